@@ -1,0 +1,34 @@
+"""An instance as the JSON document that files hold and the checker reads."""
+
+from typing import Any
+
+from vecolor.core.model import Instance, Ranges
+
+VERSION = 1
+
+
+def to_document(instance: Instance) -> dict[str, Any]:
+    """The instance in the format of docs/formats.md. Labels become their text."""
+    names = instance.names
+    document: dict[str, Any] = {
+        "version": VERSION,
+        "vertices": list(names),
+        "edges": [[names[u], names[v]] for u, v in instance.edges],
+        "demands": dict(zip(names, instance.demands)),
+    }
+    lists = {name: _colors(own) for name, own in zip(names, instance.lists) if own is not None}
+    fixed = {name: _colors(own) for name, own in zip(names, instance.precoloring) if own}
+    places = {name: list(place) for name, place in zip(names, instance.positions or ())}
+    optional = {"lists": lists, "precoloring": fixed, "positions": places}
+    document |= {key: value for key, value in optional.items() if value}
+    if instance.colors is not None:
+        document["colors"] = instance.colors
+    return document
+
+
+def _colors(colors: Ranges) -> list[int | list[int]]:
+    """Short runs are spelled out; longer ones stay [low, high]."""
+    items: list[int | list[int]] = []
+    for low, high in colors:
+        items.extend(range(low, high + 1) if high - low < 8 else [[low, high]])
+    return items

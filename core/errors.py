@@ -1,0 +1,21 @@
+"""The errors and warnings that users meet."""
+
+
+class InputError(ValueError):
+    """The input cannot be used. The message names the cause and the place."""
+
+
+class LimitError(InputError):
+    """The request is past a limit. The message names it, and how to raise it if one can."""
+
+
+class InputWarning(UserWarning):
+    """Part of a file was left out, as the message says."""
+
+
+class SolverError(RuntimeError):
+    """A search failed, or proposed an answer that the checker rejected."""
+
+
+class UndecidedError(RuntimeError):
+    """A solver answered "unknown", which is neither yes nor no."""

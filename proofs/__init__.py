@@ -1,0 +1,1 @@
+"""Certificates and their checker, certified solving, theorem checks, hunts and SMT proofs."""

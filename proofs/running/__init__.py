@@ -1,0 +1,1 @@
+"""Child processes, and the runner that exhaustive verifications and hunts share."""

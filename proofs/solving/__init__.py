@@ -1,0 +1,1 @@
+"""Certified solving: the engines propose, and the checker decides."""

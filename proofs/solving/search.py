@@ -1,0 +1,155 @@
+"""Reduce a problem, set the strategies on its pieces, and keep the bounds that pass the checker."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from queue import Empty, SimpleQueue
+from time import monotonic
+from typing import Any
+
+from vecolor.core.search import cliques, greedy
+from vecolor.core.search.board import Board, Bound, Solution, Steps
+from vecolor.core.search.problem import Plan, Problem
+from vecolor.core.search.reduction import Reduction
+from vecolor.proofs.running.children import GONE, Child
+from vecolor.proofs.solving import crew
+from vecolor.proofs.solving.settings import OutOfTimeError, Settings
+
+GRACE = 0.4
+"""Seconds past the deadline in which the first greedy bounds may still be found."""
+CLIQUE_WORK = 0.02
+GREEDY_WORK = 0.03
+
+
+class Search:
+    """After `run`, `bound` and `plan()` hold the best that is known, however it ended.
+
+    `verify` is given each lower bound, and raises unless the checker accepts it.
+    """
+
+    def __init__(
+        self, problem: Problem, settings: Settings, verify: Callable[[Bound], None], floor: int = 0
+    ) -> None:
+        self.problem, self.settings, self._verify = problem, settings, verify
+        self.bound = Bound(floor)
+        self.stopped: str | None = None
+        self._reduction: Reduction | None = None
+        self._boards: list[Board] = []
+        self._bounds: dict[int, Bound] = {}
+
+    def plan(self) -> Plan | None:
+        plans = [board.best.plan for board in self._boards if board.best]
+        if self._reduction is None or len(plans) < len(self._reduction.pieces):
+            return None
+        return self._reduction.restore(plans)
+
+    def run(self, start: Plan | None = None) -> None:
+        try:
+            self._prepare(start)
+            for board in self._boards:
+                shares, work = self.settings.inline(board.problem)
+                if shares and self._open():
+                    self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
+            if self._open() and self.settings.children:
+                self._delegate(self.settings.children)
+            if self._open():
+                self.stopped = self.stopped or "the engines reached their size limits"
+        except OutOfTimeError:
+            self.stopped = "the time limit was reached"
+        except KeyboardInterrupt:
+            self.stopped = "interrupted"
+
+    def _open(self) -> bool:
+        if self.problem.goal == "decide" and self.bound.value:
+            return False
+        return any(board.open for board in self._boards)
+
+    def _spend(self, steps: Steps[None], budget: float, board: Board, grace: float = GRACE) -> None:
+        for work in steps:
+            budget -= work
+            if budget < 0 or not board.open:
+                return
+            self.settings.tick(grace)
+
+    def _prepare(self, start: Plan | None) -> None:
+        problem, settings = self.problem, self.settings
+        if settings.shortcuts and problem.goal == "colors":
+            found: list[Bound] = []
+            whole = Board(problem, lambda news: found.append(news) if type(news) is Bound else None)
+            budget = CLIQUE_WORK + 5e-5 * problem.order
+            self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole)
+            for bound in found[-1:]:
+                self._take_bound(0, bound)
+        reduction = Reduction(problem, self.bound.value)
+        for piece, vertices in enumerate(reduction.pieces):
+            self._boards.append(Board(problem.restrict(vertices), partial(self._take, piece)))
+            self._boards[piece].lower = self.bound.value
+        self._reduction = reduction
+        for board, vertices in zip(self._boards, reduction.pieces):
+            if start is not None:
+                board.offer([start[v] for v in vertices])
+            if settings.shortcuts and self._open() and board.open:
+                share = board.problem.order / sum(map(len, reduction.pieces))
+                if problem.goal != "colors":
+                    self._spend(cliques.greedy_cliques(board, 0), CLIQUE_WORK * share, board)
+                rounds = greedy.first_fit(board, settings.seed, board.problem.order // 2)
+                self._spend(rounds, GREEDY_WORK * share, board)
+
+    def _take(self, piece: int, news: Bound | Solution) -> None:
+        if isinstance(news, Bound) and self._reduction:
+            self._take_bound(piece, news.lifted(self._reduction.pieces[piece]))
+        crew.share(self._boards, piece, news.value if isinstance(news, Bound) else news)
+        if self.settings.progress:
+            uppers = [board.best.value for board in self._boards if board.best]
+            upper = sum(uppers) if self.problem.goal == "calls" else max([self.bound.value, *uppers])
+            self.settings.progress(self.bound.value, upper if len(uppers) == len(self._boards) else None)
+
+    def _take_bound(self, piece: int, bound: Bound) -> None:
+        additive = self.problem.goal == "calls"
+        if bound.value <= (self._bounds.get(piece, Bound(0)) if additive else self.bound).value:
+            return
+        self._verify(bound)
+        if additive:
+            self._bounds[piece] = bound
+            known = self._bounds.values()
+            bound = Bound(sum(b.value for b in known), [part for b in known for part in b.parts])
+        self.bound = bound
+
+    def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
+        settings = self.settings
+        settings.tick()
+        lineups = [lineup(board.problem) for board in self._boards]
+        count = len(lineups[0])
+        inbox: SimpleQueue[tuple[Child, Any]] = SimpleQueue()
+        children: list[Child] = []
+        try:
+            for index in range(count):
+                children.append(Child("vecolor.proofs.solving.crew:serve", inbox))
+                pieces = [
+                    (replace(b.problem), b.lower, b.best, shares[index])
+                    for b, shares in zip(self._boards, lineups)
+                ]
+                children[-1].send(crew.Job(pieces, settings.seed * 1000 + index, timed=count > 1))
+            running = set(children)
+            while running and self._open():
+                try:
+                    child, message = inbox.get(timeout=max(0, min(1, settings.deadline - monotonic())))
+                except Empty:
+                    settings.tick()
+                    continue
+                self._receive(child, message, running)
+                settings.tick(GRACE)
+        finally:
+            for child in children:
+                child.kill()
+
+    def _receive(self, child: Child, message: Any, running: set[Child]) -> None:
+        if message == GONE:
+            running.remove(child)
+        elif isinstance(message, BaseException):
+            self.stopped = f"an engine failed: {message!r}"
+        else:
+            piece, news = message
+            for other in running - {child}:
+                other.send((piece, news.value if isinstance(news, Bound) else news))
+            self._take(piece, news)

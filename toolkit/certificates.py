@@ -1,0 +1,93 @@
+"""Certificates as values: save them, load them, check them again."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, NoReturn
+
+from vecolor.core.document import to_document
+from vecolor.core.errors import InputError
+from vecolor.formats import writing
+from vecolor.formats.source import PathLike, Source
+from vecolor.graphs import Colors, Demands, Graph, as_instance
+from vecolor.proofs import checker
+
+MAX_BYTES = 4 * 2**30
+
+
+class Certificate(Mapping[str, Any]):
+    """The JSON document of docs/certificates.md. Reading a key gives a copy."""
+
+    def __init__(self, document: dict[str, Any]) -> None:
+        self._document = document
+
+    def __getitem__(self, key: str) -> Any:
+        return json.loads(json.dumps(self._document[key]))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._document)
+
+    def __len__(self) -> int:
+        return len(self._document)
+
+    def __repr__(self) -> str:
+        return f"<Certificate for {self._document.get('question')}>"
+
+    def to_json(self) -> str:
+        return json.dumps(self._document, separators=(",", ":")) + "\n"
+
+    def save(self, path: PathLike) -> None:
+        writing.write(path, self.to_json())
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The checker's answer: the `claim` that it accepted, or the `reason` why it did not."""
+
+    status: Literal["accepted", "rejected"]
+    claim: str | None
+    reason: str | None
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a verdict is not true or false: compare its .status with 'accepted'")
+
+
+def document_of(certificate: Mapping[str, Any] | PathLike) -> Any:
+    """Raises `checker.Rejected` if a file is not JSON."""
+    if isinstance(certificate, Certificate):
+        return certificate._document
+    if isinstance(certificate, Mapping):
+        return dict(certificate)
+    return checker.load(Source.open(certificate, MAX_BYTES).data)
+
+
+def check(
+    graph: Graph,
+    certificate: Mapping[str, Any] | PathLike,
+    demands: Demands = None,
+    lists: Colors = None,
+    *,
+    precoloring: Colors = None,
+    colors: int | None = None,
+) -> Verdict:
+    """Does the certificate, or the file that holds it, prove its claim about this instance?
+
+    Examples
+    --------
+    >>> import networkx as nx, vecolor
+    >>> certificate = vecolor.chromatic_number(nx.cycle_graph(5), demands=2).certificate
+    >>> vecolor.check(nx.cycle_graph(5), certificate, demands=2).claim
+    'the fewest colors: 5'
+    >>> vecolor.check(nx.path_graph(5), certificate, demands=2).status
+    'rejected'
+    """
+    if hasattr(certificate, "certificate"):
+        raise InputError("certificate is an answer: pass its .certificate")
+    instance = as_instance(graph, demands, lists, precoloring, colors)
+    try:
+        claim = checker.Checker(to_document(instance)).check(document_of(certificate))
+    except checker.Rejected as reason:
+        return Verdict("rejected", None, str(reason))
+    return Verdict("accepted", claim, None)

@@ -1,0 +1,72 @@
+"""Parse JSON so that an error, in its syntax or in its meaning, can name a line."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from vecolor.core.errors import InputError
+from vecolor.formats import limits
+from vecolor.formats.source import Source
+
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[][{},]|[^][{},:"\s]+')
+Path = tuple[str | int, ...]
+
+
+class Members(list[tuple[str, Any]]):
+    """A JSON object as its (key, value) pairs, so that a repeated key is not lost."""
+
+    def __repr__(self) -> str:
+        return "{...}"
+
+
+@dataclass(frozen=True)
+class Place:
+    """A value's path in a document. Its line is looked up only if it is printed."""
+
+    source: Source
+    path: Path = ()
+
+    def __truediv__(self, step: str | int) -> "Place":
+        return Place(self.source, (*self.path, step))
+
+    def __str__(self) -> str:
+        offset = next((at for path, at in _walk(self.source.text) if path == self.path), 0)
+        return self.source.line(self.source.text.count("\n", 0, offset) + 1)
+
+
+def _walk(text: str) -> Iterator[tuple[Path, int]]:
+    """The path and the offset of each value."""
+    path: list[Any] = []
+    for match in _TOKEN.finditer(text):
+        token = match[0]
+        if token in "]}":
+            del path[-1:]
+        elif token == "," and path:
+            path[-1] = path[-1] + 1 if isinstance(path[-1], int) else None
+        elif path and path[-1] is None:
+            path[-1] = json.loads(token)
+        else:
+            yield tuple(path), match.start()
+            path += {"[": [0], "{": [None]}.get(token, [])
+
+
+def parse(source: Source) -> Any:
+    """The document, with each object as `Members`."""
+    try:
+        document = json.loads(source.text, object_pairs_hook=Members)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{source.line(error.lineno)}: not valid JSON: {error.msg}") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError(f"{source.name}: a number has thousands of digits") from None
+    except RecursionError:
+        document, depth = None, limits.MAX_NESTING + 1
+    else:
+        depth, level = 0, [document]
+        while level := [x for item in level if isinstance(item, list | tuple) for x in item]:
+            depth += 1
+    limits.within(depth, limits.MAX_NESTING, "levels of nesting", source.name)
+    return document

@@ -1,0 +1,14 @@
+"""Limits on what is read, well above real use. Past one, a file is refused at once."""
+
+from vecolor.core.errors import LimitError
+
+MAX_VERTICES = 1_000_000
+MAX_EDGES = 20_000_000
+MAX_NESTING = 50
+MAX_BYTES = 512 * 2**20
+MAX_NUMBER = 10**36
+
+
+def within(count: int, limit: int, what: str, place: object) -> None:
+    if count > limit:
+        raise LimitError(f"{place}: more than the limit of {limit:,} {what}")

@@ -1,0 +1,99 @@
+"""The one place where a file becomes bytes, and bytes become text."""
+
+import codecs
+import io
+import os
+import sys
+import warnings
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from functools import cached_property
+from typing import IO, Any
+
+from vecolor.core.errors import InputError, InputWarning
+from vecolor.formats import limits
+
+PathLike = str | os.PathLike[str]
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def name_of(path: PathLike) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"a path was expected, not {path!r:.60}")
+    return "standard input" if path == "-" else os.fspath(path)
+
+
+@contextmanager
+def stream(path: PathLike) -> Iterator[IO[bytes]]:
+    """A file or standard input, unpacked if it is gzipped."""
+    name = name_of(path)
+    try:
+        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as raw:
+            file: Any = raw if hasattr(raw, "peek") else io.BufferedReader(raw)  # type: ignore[type-var]
+            if file.peek(2)[:2] == b"\x1f\x8b":
+                import gzip
+
+                file = gzip.GzipFile(fileobj=file)
+            yield file
+    except (EOFError, zlib.error) as error:
+        raise InputError(f"{name}: the gzip data is cut short or damaged ({error})") from None
+    except OSError as error:
+        raise InputError(f"{name}: cannot be read: {error.strerror or error}") from None
+
+
+def encoding_of(head: bytes) -> str | None:
+    """What a byte-order mark declares, or the zero bytes of UTF-16 give away."""
+    marked = next((encoding for mark, encoding in _MARKS if head.startswith(mark)), None)
+    if marked is None and head[:2].count(0) == 1:
+        return "utf-16-be" if head[0] == 0 else "utf-16-le"
+    return marked
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's name and its unpacked bytes."""
+
+    name: str
+    data: bytes
+
+    @classmethod
+    def open(cls, path: PathLike, limit: int | None = None) -> "Source":
+        chunks, limit = list[bytes](), limit or limits.MAX_BYTES
+        with stream(path) as file:
+            while chunk := file.read(2**20):
+                chunks.append(chunk)
+                size = (len(chunks) - 1) * 2**20 + len(chunk)
+                limits.within(size, limit, "bytes, unpacked", name_of(path))
+        return cls(name_of(path), b"".join(chunks))
+
+    def line(self, number: int) -> str:
+        return f"{self.name}, line {number}"
+
+    @cached_property
+    def text(self) -> str:
+        """With every line ending in a line feed."""
+        encoding = encoding_of(self.data)
+        try:
+            text = self.data.decode(encoding or "utf-8")
+        except UnicodeDecodeError as error:
+            place = self.line(self.data.count(b"\n", 0, error.start) + 1)
+            text = self.data.decode("cp1252", errors="replace")
+            if encoding or "\ufffd" in text or "\0" in text:
+                raise InputError(f"{place}: this is not text in UTF-8, UTF-16 or Windows-1252") from None
+            warn(f"{place}: this is not UTF-8, so the file was read as Windows-1252")
+        if "\0" in text:
+            place = self.line(text.count("\n", 0, text.index("\0")) + 1)
+            raise InputError(f"{place}: a zero byte; this is not a text file")
+        return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
