@@ -325,7 +325,9 @@ class Checker:
             return self._answer(certificate)
         except MALFORMED as error:
             detail = f"{type(error).__name__}: {error!s:.80}"
-            raise Rejected(f"it is malformed, or names what the instance lacks ({detail})") from None
+            raise Rejected(
+                f"it is malformed, or names what the instance lacks ({detail})"
+            ) from None
 
     def _answer(self, claim: Any) -> str:
         instance, question, status = self.instance, claim["question"], claim["status"]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Graph: TypeAlias = "nx.Graph[Any] | Instance"
-Demands: TypeAlias = int | Mapping[Any, int] | str | None
+Demands: TypeAlias = int | Mapping[Any, int] | Sequence[int] | str | None
 Colors: TypeAlias = Mapping[Any, Iterable[int] | Iterable[tuple[int, int]] | str] | str | None
 
 
@@ -55,9 +55,13 @@ def _same(label: Hashable) -> Hashable:
 def _from_networkx(graph: Any) -> Builder:
     if not hasattr(graph, "is_directed"):
         kind = type(graph).__name__
-        raise InputError(f"graph must be a NetworkX graph or an Instance from vecolor.read, not {kind}")
+        raise InputError(
+            f"graph must be a NetworkX graph or an Instance from vecolor.read, not {kind}"
+        )
     if graph.is_directed():
-        raise InputError("the graph is directed; interference goes both ways: use graph.to_undirected()")
+        raise InputError(
+            "the graph is directed; interference goes both ways: use graph.to_undirected()"
+        )
     builder = Builder(_same)
     for label, position in graph.nodes(data="pos"):
         v = builder.vertex(label, "graph")
@@ -92,10 +96,18 @@ def _with_fields(builder: Builder, graph: Any, given: dict[str, Any]) -> Instanc
             attribute, argument = argument, {v: value for v, value in nodes if value is not None}
             if builder.labels and not argument:
                 raise InputError(f"{name}: no vertex has the attribute {attribute!r}")
+        elif field == "demand" and isinstance(argument, list | tuple):
+            if len(argument) != len(builder.labels):
+                raise InputError(
+                    f"demands: {len(argument)} numbers for {len(builder.labels)} vertices"
+                )
+            argument = dict(zip(builder.labels, argument))
         elif field == "demand" and not hasattr(argument, "items"):
             argument = dict.fromkeys(builder.labels, values.whole(argument, "the demand", name))
         elif not hasattr(argument, "items"):
-            raise InputError(f"{name} must be a mapping or an attribute's name, not {argument!r:.60}")
+            raise InputError(
+                f"{name} must be a mapping or an attribute's name, not {argument!r:.60}"
+            )
         for label, value in argument.items():
             builder.set(field, builder.known(label, f"a {field}", name), value, name)
     return builder.build()

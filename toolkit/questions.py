@@ -89,7 +89,9 @@ def chromatic_number(
     settings = engines.settings(**options)
     instance = as_instance(graph, demands, lists)
     if any(instance.precoloring):
-        raise InputError("the instance has a precoloring, which `chromatic` would drop: use `extend`")
+        raise InputError(
+            "the instance has a precoloring, which `chromatic` would drop: use `extend`"
+        )
     return _answer(instance, "chromatic", certify.solve(instance, "chromatic", settings))
 
 

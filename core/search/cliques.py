@@ -27,7 +27,9 @@ def heavy_cliques(problem: Problem, take: Callable[[list[int]], None]) -> Steps[
                 v = max(free, key=lambda u: load[u] * demands[u])
                 steps += 3 * len(free)
             else:
-                v = max(free, key=lambda u: demands[u] + sum([demands[x] for x in free & around[u]]))
+                v = max(
+                    free, key=lambda u: demands[u] + sum([demands[x] for x in free & around[u]])
+                )
                 steps += len(free) * (8 + len(free))
             clique.append(v)
             total, free = total + demands[v], free & around[v]
@@ -97,7 +99,13 @@ def _overloaded(problem: Problem) -> Steps[list[tuple[int, list[int]]]]:
                 found.append((excess, clique))
             if excess + sum([demands[u] for u in free]) > 0:
                 stack += [
-                    ([*clique, u], total + demands[u], held | holds[u], free & later[u], max(excess, 0))
+                    (
+                        [*clique, u],
+                        total + demands[u],
+                        held | holds[u],
+                        free & later[u],
+                        max(excess, 0),
+                    )
                     for u in free
                 ]
         yield 2e-6 * steps

@@ -54,7 +54,9 @@ def dives(lp: Relaxation, offer: Callable[[Plan], None], target: Callable[[], in
         kept: dict[Column, int] = {}
         for column, amount in fixed:
             kept[column] = kept.get(column, 0) + amount
-        kept = {c: n - (lp.random.random() < undo) * lp.random.randint(1, 2) for c, n in kept.items()}
+        kept = {
+            c: n - (lp.random.random() < undo) * lp.random.randint(1, 2) for c, n in kept.items()
+        }
         start = lp.root.fix({c: n for c, n in kept.items() if n > 0})
         again = yield from dive(lp, start, target(), 0.3)
         if not again:

@@ -93,4 +93,6 @@ class HeavySets:
         plan = threshold, moves, seed % 2147483646 + 1, most
         self.work += 1e-9 * KERNEL(moves * count * 2, *graph, *plan, *scratch, worth, found) + 3e-5
         slots = sorted((j for j in range(most) if worth[j]), key=lambda j: -worth[j])
-        return [[v for v, kept in zip(pool, found[j * count : (j + 1) * count]) if kept] for j in slots]
+        return [
+            [v for v, kept in zip(pool, found[j * count : (j + 1) * count]) if kept] for j in slots
+        ]

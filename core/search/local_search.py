@@ -130,9 +130,7 @@ def _moves(
     return work
 
 
-def _reset(
-    n: int, k: int, start: Ints, near: Ints, held: Ints, load: Ints, allowed: Ints
-) -> int:
+def _reset(n: int, k: int, start: Ints, near: Ints, held: Ints, load: Ints, allowed: Ints) -> int:
     """Price every held color at 1, and compute the loads."""
     for cell in range(n * k):
         load[cell] = 0 if allowed[cell] else BARRED
@@ -152,7 +150,9 @@ class _Grid:
     """A partial coloring of a problem, as one cell for each vertex and color."""
 
     def __init__(self, problem: Problem, plan: Plan, graph: tuple[Ints, Ints], seed: int) -> None:
-        self.colors = list(ranges.expand(ranges.merge(p for own in set(problem.lists) for p in own)))
+        self.colors = list(
+            ranges.expand(ranges.merge(p for own in set(problem.lists) for p in own))
+        )
         n, k = problem.order, len(self.colors)
         self.shape = n, k, *graph
         self.allowed = self._cells(problem.lists)
@@ -200,7 +200,11 @@ def _phases(goal: str, size: int, random: Random) -> list[tuple[int, int, int]]:
     """(rule, heat, budget) for one round."""
     if goal == "calls":
         return [(ANNEAL, heat, size) for heat in (3000, 1000, 300, 100, 10)]
-    return [(WEIGHTED, 0, size), (TABU, random.choice((60, 60, 200, 600)), size), (ANNEAL, 1000, size)]
+    return [
+        (WEIGHTED, 0, size),
+        (TABU, random.choice((60, 60, 200, 600)), size),
+        (ANNEAL, 1000, size),
+    ]
 
 
 def local_search(board: Board, seed: int) -> Steps[None]:
@@ -216,7 +220,9 @@ def local_search(board: Board, seed: int) -> Steps[None]:
         if not 0 < palette * problem.order <= MAX_CELLS or sum(problem.demands) > MAX_CELLS:
             return
         blank: list[Ranges] = [()] * problem.order
-        grid = _Grid(decision, board.best.plan if board.best else blank, graph, random.getrandbits(30))
+        grid = _Grid(
+            decision, board.best.plan if board.best else blank, graph, random.getrandbits(30)
+        )
         yield 1e-7 * palette * problem.order
         rounds = 0
         while board.upper == upper or (problem.goal == "calls" and board.upper == grid.state[BEST]):

@@ -149,7 +149,9 @@ class Master:
 
     def _duals(self, values: list[int], unit: int) -> Duals:
         weights = [max(0, y) if w else 0 for y, w in zip(values, self.node.demands)]
-        alphas = [unit if g == self.paid else max(0, -y) for g, y in enumerate(values[self.order :])]
+        alphas = [
+            unit if g == self.paid else max(0, -y) for g, y in enumerate(values[self.order :])
+        ]
         return Duals(weights, alphas)
 
     def _basis(self) -> tuple[list[int], list[int], list[set[int]]]:
@@ -173,7 +175,9 @@ class Master:
         if large and self._rows <= 600:
             columns, rows, meets = self._basis()
             costs = [
-                self._penalty if j < self.order else int(self.columns[j - self.order][0] == self.paid)
+                self._penalty
+                if j < self.order
+                else int(self.columns[j - self.order][0] == self.paid)
                 for j in columns
             ]
             system = [[*[int(i in met) for i in rows], cost] for met, cost in zip(meets, costs)]
@@ -202,7 +206,9 @@ class Master:
         """Drop all but the `keep` columns of least reduced cost, so that pivots stay cheap."""
         costs = self._solution.col_dual[self.order :]
         ranked = sorted(range(len(costs)), key=costs.__getitem__)
-        idle = {j for j in ranked[keep:] if costs[j] > 1e-6 and self.columns[j] not in self.node.caps}
+        idle = {
+            j for j in ranked[keep:] if costs[j] > 1e-6 and self.columns[j] not in self.node.caps
+        }
         self._highs.deleteCols(len(idle), sorted(self.order + j for j in idle))
         self.columns = [column for j, column in enumerate(self.columns) if j not in idle]
         self._index = {column: self.order + j for j, column in enumerate(self.columns)}

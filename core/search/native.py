@@ -6,6 +6,7 @@ load that through llvmlite alone, several times faster than importing numba.
 """
 
 import os
+import re
 import sys
 from array import array
 from collections.abc import Callable, MutableSequence
@@ -16,6 +17,10 @@ from typing import Any
 Ints = MutableSequence[int]
 LOAD_AFTER = 150_000
 COMPILE_AFTER = 8_000_000
+# Kernels neither allocate nor raise, so calls into numba's runtime are dead code. Stubs stand in
+# for it, as it is absent where the object is loaded.
+_RUNTIME = r"(?m)^declare (.*@(?:numba|NRT)_\w+\(.*\)).*$"
+_STUB = r"define internal \1 { unreachable }"
 
 
 def zeros(count: int) -> Ints:
@@ -90,7 +95,7 @@ class Kernel:
         types = {int: numba.int64, Ints: pointer(numba.int64), bytes: pointer(numba.uint8)}
         signature = numba.int64(*[types[kind] for kind in self._kinds])
         compiled = numba.cfunc(signature, error_model="numpy")(self.function)
-        module = binding.parse_assembly(compiled.inspect_llvm())
+        module = binding.parse_assembly(re.sub(_RUNTIME, _STUB, compiled.inspect_llvm()))
         module.get_function(compiled.native_name).name = self.function.__name__
         return bytes(_target_machine().emit_object(module))
 

@@ -149,7 +149,9 @@ class Relaxation:
             self.master.work += trees.work
             if all(result.tree is not None for result in results):
                 return weighting.proof(duals.weights, [result.tree for result in results])
-            if not self.master.add([self.grow(g, r.found) for g, r in enumerate(results) if r.found]):
+            if not self.master.add(
+                [self.grow(g, r.found) for g, r in enumerate(results) if r.found]
+            ):
                 return None
             yield self.work()
             yield from self.optimize(node)
@@ -165,7 +167,9 @@ class Relaxation:
             margin -= most * max(0, sum(y[v] for v in bits.unpack(inside)) - alphas[g])
         if margin < 0:
             return None
-        useful = [count if any(y[v] for v in self.members[g]) else 0 for g, count in enumerate(counts)]
+        useful = [
+            count if any(y[v] for v in self.members[g]) else 0 for g, count in enumerate(counts)
+        ]
         share, whole = margin // max(1, sum(useful)), sum(y)
         return [min(whole, alpha + share) if n else whole for alpha, n in zip(alphas, useful)]
 

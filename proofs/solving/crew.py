@@ -54,7 +54,9 @@ def work_on(board: Board, shares: Shares, seed: int, *, timed: bool = False) -> 
         yield work
 
 
-def run(job: Job, publish: Callable[[int, Bound | Solution], None], boards: list[Board]) -> Steps[None]:
+def run(
+    job: Job, publish: Callable[[int, Bound | Solution], None], boards: list[Board]
+) -> Steps[None]:
     """Fills `boards`, one for each piece, and works on them in turn."""
 
     def announce(piece: int, news: Bound | Solution) -> None:

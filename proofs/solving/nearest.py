@@ -28,7 +28,9 @@ def with_all_solutions(
 ) -> Outcome:
     """If time runs out or Ctrl-C comes, the optimum stands, and `stopped` says why no list came."""
     try:
-        plans = [outcome.coloring or []] if outcome.lower == 0 else _plans(instance, settings, limit)
+        plans = (
+            [outcome.coloring or []] if outcome.lower == 0 else _plans(instance, settings, limit)
+        )
         found = {tuple(map(ranges.size, plan)): plan for plan in plans}
         colorings = [certify.coloring_document(instance, found[key]) for key in sorted(found)]
         certificate = {**outcome.certificate, "solutions": colorings}

@@ -101,8 +101,12 @@ class Search:
         crew.share(self._boards, piece, news.value if isinstance(news, Bound) else news)
         if self.settings.progress:
             uppers = [board.best.value for board in self._boards if board.best]
-            upper = sum(uppers) if self.problem.goal == "calls" else max([self.bound.value, *uppers])
-            self.settings.progress(self.bound.value, upper if len(uppers) == len(self._boards) else None)
+            upper = (
+                sum(uppers) if self.problem.goal == "calls" else max([self.bound.value, *uppers])
+            )
+            self.settings.progress(
+                self.bound.value, upper if len(uppers) == len(self._boards) else None
+            )
 
     def _take_bound(self, piece: int, bound: Bound) -> None:
         additive = self.problem.goal == "calls"
@@ -133,7 +137,9 @@ class Search:
             running = set(children)
             while running and self._open():
                 try:
-                    child, message = inbox.get(timeout=max(0, min(1, settings.deadline - monotonic())))
+                    child, message = inbox.get(
+                        timeout=max(0, min(1, settings.deadline - monotonic()))
+                    )
                 except Empty:
                     settings.tick()
                     continue

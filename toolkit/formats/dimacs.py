@@ -82,7 +82,9 @@ class _Reader:
     def finish(self) -> Builder:
         counts = {"self-loop(s)": self.loops, "channel separation(s)": self.separations}
         if left_out := " and ".join(f"{n} {what}" for what, n in counts.items() if n):
-            warn(f"{self.source.name}: left out {left_out}; only co-channel interference is modeled")
+            warn(
+                f"{self.source.name}: left out {left_out}; only co-channel interference is modeled"
+            )
         if 0 < (given := len(self.builder.fields["demand"])) < self.order:
             warn(
                 f"{self.source.name}: only {given} of {self.order} vertices have an 'n' line, so "
@@ -95,7 +97,9 @@ def read(source: Source) -> Builder:
     reader = _Reader(source)
     reader.read_lines(source.text)
     found = reader.edge_lines
-    counts = f"{source.line(reader.header)}: {reader.declared} edges are declared and {found} follow"
+    counts = (
+        f"{source.line(reader.header)}: {reader.declared} edges are declared and {found} follow"
+    )
     if found and 2 * found == reader.declared:
         warn(f"{counts}; either each is counted in both directions, or the file is cut short")
     elif found < reader.declared:
@@ -109,13 +113,17 @@ def read_binary(source: Source) -> Builder:
     """The preamble's length, the preamble, then the lower triangle with its diagonal, by rows."""
     match = re.match(rb" *([0-9]{1,9}) *\r?\n", source.data)
     if not match:
-        raise InputError(f"{source.line(1)}: a binary DIMACS file starts with its preamble's length")
+        raise InputError(
+            f"{source.line(1)}: a binary DIMACS file starts with its preamble's length"
+        )
     reader, at = _Reader(source), match.end() + int(match[1])
     reader.read_lines(source.data[match.end() : at].decode("latin-1"), first=2)
     expected = at + sum(row // 8 + 1 for row in range(reader.order))
     if len(source.data) != expected:
         kind = "cut short" if len(source.data) < expected else "too long"
-        raise InputError(f"{source.name}: the file is {kind}: {len(source.data)} bytes, not {expected}")
+        raise InputError(
+            f"{source.name}: the file is {kind}: {len(source.data)} bytes, not {expected}"
+        )
     for u in range(reader.order):
         width = u // 8 + 1
         row = f"{int.from_bytes(source.data[at : at + width]):0{8 * width}b}"

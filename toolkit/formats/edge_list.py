@@ -33,7 +33,9 @@ def read(source: Source) -> Builder:
         pair = [rows.clean(cells[i]) if i < len(cells) else "" for i in (first, second)]
         if not all(pair) or (header and len(cells) > len(header[1])):
             shown = ", ".join(map(repr, cells))
-            raise InputError(f"{source.line(number)}: an edge has two ends, but the row is {shown:.80}")
+            raise InputError(
+                f"{source.line(number)}: an edge has two ends, but the row is {shown:.80}"
+            )
         if not header or cells != header[1]:
             ends.append((source.line(number), pair))
     decimals = any(re.fullmatch(r"\d+\.\d*[1-9]\d*", end) for _, pair in ends for end in pair)

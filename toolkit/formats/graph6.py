@@ -28,7 +28,9 @@ def _decode(line: str, place: str) -> Builder:
     try:
         graph = (nx.from_graph6_bytes if body == line else nx.from_sparse6_bytes)(line.encode())
     except (nx.NetworkXError, IndexError, ValueError) as error:
-        raise InputError(f"{place}: the graph6 or sparse6 line is cut short or too long: {error}") from None
+        raise InputError(
+            f"{place}: the graph6 or sparse6 line is cut short or too long: {error}"
+        ) from None
     builder = Builder()
     for v in range(order):
         builder.vertex(v, place)

@@ -46,7 +46,9 @@ def _survey(source: Source, text: str) -> dict[str, int]:
         cause = expat.ErrorString(error.code)
         raise InputError(f"{source.line(error.lineno)}: not valid XML: {cause}") from None
     for name in ends.keys() - lines.keys():
-        raise InputError(f"{source.line(ends[name])}: an edge names the unknown vertex {name!r:.60}")
+        raise InputError(
+            f"{source.line(ends[name])}: an edge names the unknown vertex {name!r:.60}"
+        )
     return lines
 
 
@@ -58,7 +60,14 @@ def read(source: Source) -> Builder:
     try:
         with warnings.catch_warnings(action="ignore"):
             graph: Any = nx.parse_graphml(text)
-    except (nx.NetworkXError, SyntaxError, LookupError, TypeError, ValueError, AttributeError) as error:
+    except (
+        nx.NetworkXError,
+        SyntaxError,
+        LookupError,
+        TypeError,
+        ValueError,
+        AttributeError,
+    ) as error:
         raise InputError(f"{source.name}: not readable as GraphML: {error}") from None
     defaults = graph.graph.get("node_default", {})
     keys = sorted({*defaults, *[key for _, data in graph.nodes(data=True) for key in data]})

@@ -61,7 +61,9 @@ def _document(source: Source) -> dict[str, Any]:
     root, document = Place(source), dict[str, Any]()
     for key, value in _members(json_text.parse(source), root):
         if document.setdefault(key, value) != value:
-            raise InputError(f"{root / key}: the key {key!r:.60} comes twice, with different values")
+            raise InputError(
+                f"{root / key}: the key {key!r:.60} comes twice, with different values"
+            )
     if document.get("version", VERSION) != VERSION:
         raise InputError(
             f"{root / 'version'}: version {document['version']!r:.20} is not known; "

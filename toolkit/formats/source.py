@@ -91,7 +91,9 @@ class Source:
             place = self.line(self.data.count(b"\n", 0, error.start) + 1)
             text = self.data.decode("cp1252", errors="replace")
             if encoding or "\ufffd" in text or "\0" in text:
-                raise InputError(f"{place}: this is not text in UTF-8, UTF-16 or Windows-1252") from None
+                raise InputError(
+                    f"{place}: this is not text in UTF-8, UTF-16 or Windows-1252"
+                ) from None
             warn(f"{place}: this is not UTF-8, so the file was read as Windows-1252")
         if "\0" in text:
             place = self.line(text.count("\n", 0, text.index("\0")) + 1)

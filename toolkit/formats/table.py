@@ -36,7 +36,9 @@ def columns_of(headings: Iterable[str], place: str) -> dict[str, int]:
         if hint := values.suggestion(cell.strip(), {"vertex", *FIELDS} - set(found)):
             raise InputError(f"{place}: unknown column {cell!r:.60}{hint}")
     if others:
-        warn(f"{place}: left out {', '.join(map(repr, others)):.200}: not one of {', '.join(_HEADINGS)}")
+        warn(
+            f"{place}: left out {', '.join(map(repr, others)):.200}: not one of {', '.join(_HEADINGS)}"
+        )
     return found
 
 
@@ -69,7 +71,9 @@ def read(source: Source, builder: Builder, *, may_add: bool, only: str | None = 
     complete = may_add and {name for _, name, _ in records} >= set(builder.index)
     for place, name, record in records:
         if complete and name and name not in builder.index:
-            warn(f"{place}: vertex {name!r:.60} is unknown to the edge list, so it has no neighbors")
+            warn(
+                f"{place}: vertex {name!r:.60} is unknown to the edge list, so it has no neighbors"
+            )
             builder.vertex(name, place)
         v = builder.known(name, "the row", place)
         for field in fields:

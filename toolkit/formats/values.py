@@ -47,7 +47,9 @@ def colors(value: object, what: str, place: object) -> Ranges:
     if isinstance(value, str):
         return colors(_typed(value, what, place), what, place)
     if isinstance(value, Mapping | bytes) or not isinstance(value, Iterable):
-        raise InputError(f"{place}: {what} is {value!r:.60}; write a list of colors, such as [1, 2]")
+        raise InputError(
+            f"{place}: {what} is {value!r:.60}; write a list of colors, such as [1, 2]"
+        )
     pairs: list[tuple[int, int]] = []
     member = f"a color in {what}"
     for item in value:

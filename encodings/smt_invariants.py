@@ -1,0 +1,49 @@
+"""Graph invariants by Z3, to confirm a hunt's witness without the code that found it."""
+
+from fractions import Fraction
+from itertools import combinations
+from typing import Any
+
+import networkx as nx
+import z3
+
+from vecolor.core.model import Instance, Vector
+from vecolor.encodings.smt import TIMEOUT_MS, satisfiable
+
+
+def _least(objective: Any, constraints: list[Any]) -> Fraction:
+    optimizer = z3.Optimize()
+    optimizer.set(timeout=TIMEOUT_MS, ctrl_c=False)
+    optimizer.add(constraints)
+    optimizer.minimize(objective)
+    satisfiable(optimizer)
+    return Fraction(str(optimizer.model().eval(objective, model_completion=True)))
+
+
+def _heaviest(weights: Vector, excluded: set[tuple[int, int]]) -> Fraction:
+    chosen = [z3.Bool(f"in_{v}") for v in range(len(weights))]
+    total = z3.Sum([z3.IntVal(0), *[z3.If(x, w, 0) for x, w in zip(chosen, weights)]])
+    return -_least(-total, [z3.Not(z3.And(chosen[u], chosen[v])) for u, v in excluded])
+
+
+def _cover(instance: Instance, sort: Any) -> Fraction:
+    """The fewest colors, whole or fractional, as amounts on the cliques of the complement."""
+    graph: nx.Graph[int] = nx.empty_graph(instance.order)
+    graph.add_edges_from(instance.edges)
+    classes = list(nx.find_cliques(nx.complement(graph)))
+    amounts = [z3.Const(f"amount_{i}", sort) for i in range(len(classes))]
+    served = [
+        z3.Sum([x for x, members in zip(amounts, classes) if v in members]) >= w
+        for v, w in enumerate(instance.demands)
+    ]
+    return _least(z3.Sum([sort.cast(0), *amounts]), [*served, *[x >= 0 for x in amounts]])
+
+
+def invariant(instance: Instance, name: str) -> Fraction:
+    """chi, chi_f, omega or alpha."""
+    edges = {(min(edge), max(edge)) for edge in instance.edges}
+    if name == "alpha":
+        return _heaviest((1,) * instance.order, edges)
+    if name == "omega":
+        return _heaviest(instance.demands, set(combinations(range(instance.order), 2)) - edges)
+    return _cover(instance, z3.IntSort() if name == "chi" else z3.RealSort())

@@ -1,0 +1,75 @@
+"""The families of graphs that a hunt ranges over."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+from random import Random
+
+from vecolor.core.model import Instance
+from vecolor.proofs.running import catalog
+
+PROPERTIES = ("connected", "triangle-free", "planar")
+
+
+@dataclass(frozen=True)
+class Family:
+    """`source` is "all", "hex", "random" or "stream"; its graphs must have all the `properties`."""
+
+    source: str
+    properties: tuple[str, ...]
+    max_vertices: int | None
+
+    def admits(self, graph: Instance) -> bool:
+        if not graph.order:
+            return False
+        near = graph.neighbors
+        if "triangle-free" in self.properties and any(
+            {*near[u]} & {*near[v]} for u, v in graph.edges
+        ):
+            return False
+        if self.source == "hex" or not {"connected", "planar"} & set(self.properties):
+            return True
+        import networkx as nx
+
+        if "connected" in self.properties and not nx.is_connected(graph.graph):
+            return False
+        return "planar" not in self.properties or nx.is_planar(graph.graph)
+
+    @property
+    def closed(self) -> bool:
+        """Whether `admits` alone decides membership, so that shrinking may change the graph."""
+        return self.source in ("all", "random")
+
+    def graphs(self, stream: Iterable[Instance] = ()) -> Iterator[Instance]:
+        most = self.max_vertices or 0
+        if self.source == "hex":
+            from vecolor.proofs.hunting import hexagonal
+
+            return hexagonal.graphs(most, triangle_free="triangle-free" in self.properties)
+        if self.source == "all":
+            flags = "c" * ("connected" in self.properties) + "t" * (
+                "triangle-free" in self.properties
+            )
+            stream = catalog.graphs(most, flags)
+        return (graph for graph in stream if not 0 < most < graph.order and self.admits(graph))
+
+    def random_graph(self, order: int, random: Random) -> Instance:
+        """A spanning tree if it must be connected; then random edges, as long as they are allowed."""
+        tree = [(random.randrange(v), v) for v in range(1, order)]
+        edges = tree if "connected" in self.properties else []
+        pairs, density = list(combinations(range(order), 2)), random.uniform(0.1, 0.9)
+        hereditary = replace(self, properties=tuple(set(self.properties) - {"connected"}))
+        for pair in random.sample(pairs, round(density * len(pairs))):
+            if pair not in edges and hereditary.admits(Instance.plain(order, [*edges, pair])):
+                edges.append(pair)
+        return Instance.plain(order, sorted(edges))
+
+    def __str__(self) -> str:
+        kind = {
+            "all": "graph",
+            "hex": "connected patch of hexagonal cells",
+            "random": "random graph",
+            "stream": "graph of the stream",
+        }[self.source]
+        size = f" with 1..{self.max_vertices} vertices" if self.max_vertices else ""
+        return " ".join([*self.properties, kind]) + size

@@ -1,0 +1,66 @@
+"""The task of a hunt in which Z3 chooses the instance on each graph."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+from vecolor.core.document import to_document
+from vecolor.core.errors import SolverError, UndecidedError
+from vecolor.core.model import Edges, Instance
+from vecolor.core.search.board import Json
+from vecolor.proofs import shrinking
+from vecolor.proofs.hunting.families import Family
+from vecolor.proofs.running.runner import Unit
+from vecolor.proofs.solving import certify
+from vecolor.proofs.solving.settings import Settings
+
+
+class Quarry(Protocol):
+    def search(self, graph: Instance, colors: int, counts: Counter[str]) -> Instance | None: ...
+    def breach(self, instance: Instance) -> dict[str, object] | None: ...
+
+
+def quarry(name: str) -> Quarry:
+    from vecolor.proofs.hunting import nonrecoloring, slips
+
+    others: dict[str, Quarry] = {
+        "uniform-as-printed": slips.UniformAsPrinted(),
+        "wmax-antichain": slips.Antichain(),
+    }
+    return others.get(name) or nonrecoloring.FORMULAS[name]
+
+
+@dataclass(frozen=True)
+class Guided:
+    name: str
+    family: Family
+    colors: int
+
+    def units(self, graphs: Iterable[Instance]) -> Iterator[Unit]:
+        return (Unit((graph.order, graph.edges)) for graph in graphs)
+
+    def __call__(self, payload: tuple[int, Edges]) -> Json:
+        counts = Counter({"graphs": 1, f"order/{payload[0]}": 1})
+        found = None
+        try:
+            if instance := quarry(self.name).search(Instance.plain(*payload), self.colors, counts):
+                found = self._witness(instance)
+        except UndecidedError:
+            counts["unknown"] += 1
+        return {"counts": dict(counts), "tightest": [], "found": found}
+
+    def _witness(self, instance: Instance) -> Json:
+        breach, family = quarry(self.name).breach, self.family
+        if not breach(instance):
+            raise SolverError(f"SAT does not confirm Z3's witness {to_document(instance)}")
+
+        def still_fails(trial: Instance) -> bool:
+            same = (trial.order, trial.edges) == (instance.order, instance.edges)
+            return (same or (family.closed and family.admits(trial))) and bool(breach(trial))
+
+        small = shrinking.shrink(instance, still_fails)
+        question: certify.Question = "extend" if any(small.precoloring) else "color"
+        certificate = certify.solve(small, question, Settings.alone("lp", "sat")).certificate
+        evidence = {"certificates": {question: certificate}, "confirmed_by": "SAT and the checker"}
+        return {"values": breach(small), "instance": to_document(small), **evidence}

@@ -1,0 +1,58 @@
+"""Every graph of a given order, once up to isomorphism: NetworkX's atlas, then nauty's geng."""
+
+import shutil
+import subprocess
+from collections.abc import Iterator
+from functools import cache
+
+from vecolor.core.errors import InputError, SolverError
+from vecolor.core.model import Instance
+
+ATLAS_ORDER = 7
+GENG_ORDER = 32
+
+
+def geng() -> str:
+    if found := shutil.which("geng") or shutil.which("nauty-geng"):
+        return found
+    raise InputError(
+        f"graphs with more than {ATLAS_ORDER} vertices come from nauty's geng, which was not found: "
+        "install it (apt install nauty, or brew install nauty), or pass a graph6 file with --graphs"
+    )
+
+
+def require_available(max_vertices: int) -> None:
+    if max_vertices > GENG_ORDER:
+        raise InputError(
+            f"all graphs can be listed up to {GENG_ORDER} vertices, not {max_vertices}"
+        )
+    if max_vertices > ATLAS_ORDER:
+        geng()
+
+
+@cache
+def _atlas() -> list[Instance]:
+    import networkx as nx
+
+    return [Instance.plain(len(graph), sorted(graph.edges)) for graph in nx.graph_atlas_g()]
+
+
+def graphs(max_vertices: int, geng_flags: str = "") -> Iterator[Instance]:
+    """With 1..max_vertices vertices, smallest first. The flags may spare geng some graphs."""
+    yield from (graph for graph in _atlas() if 1 <= graph.order <= max_vertices)
+    for order in range(ATLAS_ORDER + 1, max_vertices + 1):
+        yield from _generated(order, geng_flags)
+
+
+def _generated(order: int, flags: str) -> Iterator[Instance]:
+    import networkx as nx
+
+    command = [geng(), f"-q{flags}", str(order)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as process:
+        try:
+            for line in process.stdout or ():
+                yield Instance.plain(order, sorted(nx.from_graph6_bytes(line.strip()).edges))
+            if process.wait():
+                raise SolverError(f"geng failed with status {process.returncode}")
+        finally:
+            process.kill()

@@ -1,0 +1,1 @@
+"""SMT proofs for graphs and palettes of any size."""

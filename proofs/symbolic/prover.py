@@ -1,0 +1,129 @@
+"""Put each step to Z3, and guard against a proof that proves anything."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any, NoReturn
+
+import z3
+
+from vecolor.core.errors import InputError
+from vecolor.encodings.smt import new_solver
+from vecolor.proofs.symbolic.arguments import THEOREMS, Argument
+from vecolor.proofs.symbolic.language import Formula, World
+
+MODEL_SIZE = 3
+
+
+@dataclass(frozen=True)
+class StepResult:
+    """
+    Attributes
+    ----------
+    proved
+        The step follows from the assumptions, for graphs and palettes of any size.
+    has_model
+        The assumptions hold on some graph with an edge and a colored vertex, with true counts;
+        and the facts about counting hold on every instance of that size.
+    falsified_refuted
+        A falsified conclusion fails in such a model, so it is not provable.
+    """
+
+    text: str
+    proved: bool
+    has_model: bool
+    falsified_refuted: bool
+
+    @property
+    def sound(self) -> bool:
+        return self.proved and self.has_model and self.falsified_refuted
+
+
+@dataclass(frozen=True)
+class TheoremProof:
+    name: str
+    steps: tuple[StepResult, ...]
+    assumes: tuple[str, ...]
+
+    @property
+    def status(self) -> str:
+        return "proved" if all(step.sound for step in self.steps) else "unknown"
+
+
+@dataclass(frozen=True)
+class ProofReport:
+    """`status` is "proved" or "unknown". `assumes` lists all that Z3 did not check."""
+
+    status: str
+    assumes: tuple[str, ...]
+    theorems: tuple[TheoremProof, ...]
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
+
+    def to_dict(self) -> dict[str, Any]:
+        theorems = {
+            proof.name: {
+                "status": proof.status,
+                "assumes": list(proof.assumes),
+                "steps": list(map(asdict, proof.steps)),
+            }
+            for proof in self.theorems
+        }
+        return {"status": self.status, "assumes": list(self.assumes), "theorems": theorems}
+
+
+def _verdict(*formulas: Formula) -> Any:
+    solver = new_solver()
+    solver.add(*formulas)
+    return solver.check()
+
+
+def _given(world: World, argument: Argument) -> list[Formula]:
+    return [*world.setting, *argument.hypotheses, *[fact.formula for fact in argument.facts]]
+
+
+def _has_model(world: World, argument: Argument) -> bool:
+    colored = world.some(
+        lambda v: z3.And(world.some(lambda u: world.adjacent(u, v)), world.families[0].size(v) > 0)
+    )
+    counting = z3.And([fact.formula for fact in argument.facts if fact.counting])
+    valid = _verdict(*world.setting, z3.Not(counting)) == z3.unsat
+    return bool(valid and _verdict(*_given(world, argument), colored) == z3.sat)
+
+
+def _prove(name: str) -> TheoremProof:
+    general, finite = World(), World(MODEL_SIZE)
+    steps, assumes = [], list[str]()
+    for argument, small in zip(THEOREMS[name](general), THEOREMS[name](finite)):
+        has_model = _has_model(finite, small)
+        assumes += [*[fact.text for fact in argument.facts], *argument.outside]
+        for step, twin in zip(argument.steps, small.steps):
+            proved = _verdict(*_given(general, argument), z3.Not(step.claim)) == z3.unsat
+            refuted = _verdict(*_given(finite, small), z3.Not(twin.falsified)) == z3.sat
+            steps.append(StepResult(step.text, proved, has_model, refuted))
+    return TheoremProof(
+        name, tuple(steps), tuple(dict.fromkeys([*assumes, "a size is never negative"]))
+    )
+
+
+def prove(theorems: str | Iterable[str] | None = None) -> ProofReport:
+    """Have Z3 prove the steps of the theorems, for graphs and palettes of any size.
+
+    The names are "decomposition", "weights", "oncall", "nonrecoloring" and
+    "nonrecoloring-equality"; by default, all.
+
+    Examples
+    --------
+    >>> import vecolor
+    >>> vecolor.prove("weights").status
+    'proved'
+    """
+    names = [theorems] if isinstance(theorems, str) else list(theorems or THEOREMS)
+    for name in names:
+        if name not in THEOREMS:
+            raise InputError(
+                f"there is no proof named {name!r}; the names are {', '.join(THEOREMS)}"
+            )
+    proofs = tuple(map(_prove, dict.fromkeys(names)))
+    status = "proved" if all(proof.status == "proved" for proof in proofs) else "unknown"
+    return ProofReport(status, tuple(dict.fromkeys(t for p in proofs for t in p.assumes)), proofs)

@@ -1,0 +1,50 @@
+"""What the commands share: reading the instance, guarding outputs, and the exit status."""
+
+import json
+import os
+from argparse import Namespace
+from time import monotonic
+from typing import Any
+
+from vecolor.core.errors import InputError
+from vecolor.core.model import Instance
+from vecolor.formats import reading, writing
+
+_EXIT_STATUS = {"refuted": 1, "rejected": 1, "unknown": 3}
+
+
+def load(options: Namespace) -> Instance:
+    return reading.read(
+        options.file, options.table, precoloring=options.precoloring, format=options.input_format
+    )
+
+
+def time_left(options: Namespace) -> float | None:
+    """Starting up and reading count against the limit."""
+    if options.time_limit is None:
+        return None
+    return float(max(0.0, options.time_limit - (monotonic() - options.started)))
+
+
+def require_outputs(options: Namespace, *names: str) -> None:
+    """Each output can be written, and is neither an input nor another output."""
+    given = vars(options)
+    inputs = [given.get(name) for name in ("file", "graphs", "instance", "journal", "claim")]
+    inputs += [*(given.get("table") or ()), *given.get("journals", ())]
+    taken = {os.path.realpath(path) for path in inputs if path}
+    for name in filter(given.get, names):
+        writing.require_writable(given[name])
+        if os.path.realpath(given[name]) in taken:
+            raise InputError(
+                f"{given[name]}: --{name} would overwrite another file of this command"
+            )
+        taken.add(os.path.realpath(given[name]))
+    if given.get("plot"):
+        from vecolor import pictures
+
+        pictures.require_drawable(options.plot)
+
+
+def finish(options: Namespace, result: dict[str, Any], text: str) -> int:
+    print(json.dumps(result) if options.json else text)
+    return _EXIT_STATUS.get(result.get("status", ""), 0)

@@ -1,0 +1,59 @@
+"""check, encode, convert and warmup."""
+
+import sys
+from argparse import Namespace
+from dataclasses import asdict
+
+from vecolor import certificates, display, exports
+from vecolor.cli import common
+from vecolor.formats import json_instance, writing
+from vecolor.graphs import as_instance
+
+
+def check(options: Namespace) -> int:
+    instance = as_instance(common.load(options), colors=options.colors)
+    verdict = certificates.check(instance, options.certificate)
+    if options.export and verdict.status == "accepted":
+        parts = list(exports.refutations(instance, certificates.document_of(options.certificate)))
+        for number, texts in enumerate(parts, 1):
+            for suffix, text in texts.items():
+                writing.write(f"{options.export}{f'-{number}' * (number > 1)}.{suffix}", text)
+        hint = "" if parts else "; --engine sat gives one unless a clique settles the bound"
+        print(f"vecolor: exported {len(parts)} clausal refutation(s){hint}", file=sys.stderr)
+    text = display.safe(f"{verdict.status}: {verdict.claim or verdict.reason}")
+    return common.finish(options, asdict(verdict), text)
+
+
+def _emit(options: Namespace, text: str) -> int:
+    if options.output:
+        writing.write(options.output, text)
+    else:
+        print(text, end="")
+    return 0
+
+
+def encode(options: Namespace) -> int:
+    common.require_outputs(options, "output")
+    kind = options.format or ("smt" if str(options.output).endswith(".smt2") else "cnf")
+    text = exports.encode(
+        common.load(options), colors=options.colors, format=kind, limit=options.limit
+    )
+    if options.json and not options.output:
+        return common.finish(options, {"format": kind, "text": text}, "")
+    return _emit(options, text)
+
+
+def convert(options: Namespace) -> int:
+    common.require_outputs(options, "output")
+    return _emit(
+        options, json_instance.write(as_instance(common.load(options), colors=options.colors))
+    )
+
+
+def warmup(_: Namespace) -> int:
+    from vecolor.core.search.native import cache_folder
+    from vecolor.proofs.solving.warmup import compile_all
+
+    compile_all()
+    print(f"compiled loops are cached in {cache_folder()}")
+    return 0

@@ -1,0 +1,206 @@
+"""The commands and their flags. Nothing heavy is imported here, so that --help is instant."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+from typing import Any
+
+import vecolor
+
+EXIT_STATUS = (
+    "exit status: 0 answered, 1 refuted or rejected, 2 bad input, 3 unknown, 130 interrupted"
+)
+Group = Callable[[ArgumentParser], None]
+
+
+def _at_least(least: int) -> Callable[[str], int]:
+    def whole_number(text: str) -> int:
+        if not (text.isascii() and text.isdigit()) or int(text) < least:
+            raise ArgumentTypeError(f"{text!r} is not a whole number of at least {least}")
+        return int(text)
+
+    return whole_number
+
+
+def _seconds(text: str) -> float:
+    try:
+        if float(text) >= 0:
+            return float(text)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a number of seconds")
+
+
+def _flag(*names: str, **options: Any) -> Group:
+    def add(parser: ArgumentParser) -> None:
+        parser.add_argument(*names, **options)
+
+    return add
+
+
+def _switch(name: str, text: str) -> Group:
+    return _flag(name, action="store_true", help=text)
+
+
+def _number(
+    name: str, metavar: str, text: str, least: int = 0, default: int | None = None
+) -> Group:
+    return _flag(name, type=_at_least(least), metavar=metavar, help=text, default=default)
+
+
+def _file(name: str, text: str, **options: Any) -> Group:
+    return _flag(*name.split(), metavar="FILE", help=text, **options)
+
+
+_FORMATS = ["json", "dimacs", "dimacs-binary", "graph6", "graphml", "edges"]
+_JSON = _switch("--json", "print one JSON document")
+_COLORS = _number("--colors", "K", "a vertex with no list may use the colors 1..K")
+_LIMIT = _number("--limit", "N", "refuse a set of more items (default 100000)", 1, 100_000)
+_PLOT = _file("--plot", "draw a picture, as .svg or .png")
+_INPUT = [
+    _file("file", "the instance: JSON, DIMACS, graph6, GraphML or edges; - for standard input"),
+    _file(
+        "--table", "columns vertex, demand, list, precoloring, x, y; repeatable", action="append"
+    ),
+    _file("--precoloring", "a plan, in CSV or JSON, whose colors must be kept"),
+    _flag("--input-format", choices=_FORMATS, help="by default, from the name or the content"),
+]
+_CONTROL = [
+    _flag("--time-limit", type=_seconds, metavar="SECONDS", help="then give what is proved so far"),
+    _number("--jobs", "N", "processes (default: all cores)", 1),
+    _number("--seed", "N", "with one job, a seed repeats a run exactly", 0, 0),
+]
+_SOLVING = [
+    *_INPUT,
+    *_CONTROL,
+    _flag("--engine", choices=["auto", "lp", "sat"], default="auto", help="force one engine"),
+    _flag("--certificate", metavar="OUT", help="save the checked certificate"),
+    _file("-o --output", "save the plan, as CSV or .json"),
+    _PLOT,
+    _JSON,
+]
+_REPORT = [_file("-o --output", "where to save a counterexample"), _PLOT, _JSON]
+_RUNNING = [
+    _number("--random", "N", "so many random cases", 1),
+    _number("--max-vertices", "N", "every graph with 1..N vertices", 1),
+    _number("--colors", "K", "lists, or precolorings, from the colors 1..K", 1),
+    _number("--max-demand", "D", "every demand up to D (default 2)"),
+    _file("--graphs", "the graphs of a graph6 stream; - for standard input"),
+    *_CONTROL,
+    _file("--journal", "record finished work here, and go on from it"),
+    _flag("--shard", metavar="I/N", help="do one of N shares; `merge` joins their journals"),
+    _flag("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler"),
+    *_REPORT,
+]
+_THEOREMS = "decomposition, colorings, weights, uniform, chromatic-bound, oncall, nonrecoloring"
+_PROOFS = "decomposition, weights, oncall, nonrecoloring, nonrecoloring-equality"
+_FAMILIES = "all (default), connected, triangle-free, planar, hex or random"
+
+COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
+    "color": ("solving:solve", "is there a coloring from the lists?", [*_SOLVING, _COLORS]),
+    "chromatic": ("solving:solve", "the fewest colors", _SOLVING),
+    "oncall": (
+        "solving:solve",
+        "the fewest calls to reject",
+        [*_SOLVING, _COLORS, _switch("--all", "list every nearest weight"), _LIMIT],
+    ),
+    "extend": ("solving:solve", "the fewest colors that keep a precoloring", _SOLVING),
+    "weights": (
+        "listing:weights",
+        "W_max: every feasible demand lies below one of these vectors",
+        [
+            *_INPUT,
+            _COLORS,
+            _switch("--pareto", "keep the undominated vectors"),
+            _LIMIT,
+            _PLOT,
+            _flag("--vertices", nargs="+", metavar="V", help="the two or three vertices to plot"),
+            _JSON,
+        ],
+    ),
+    "colorings": (
+        "listing:colorings",
+        "every coloring once, one a line",
+        [*_INPUT, _COLORS, _switch("--count", "count them instead"), _LIMIT, _JSON],
+    ),
+    "check": (
+        "files:check",
+        "does a certificate prove its claim about this instance?",
+        [
+            *_INPUT,
+            _flag("certificate", metavar="CERTIFICATE", help="as --certificate saved it"),
+            _COLORS,
+            _flag("--export", metavar="PREFIX", help="write its refutations as .cnf, .drat, .lrat"),
+            _JSON,
+        ],
+    ),
+    "encode": (
+        "files:encode",
+        "the instance as DIMACS CNF or SMT-LIB 2",
+        [
+            *_INPUT,
+            _COLORS,
+            _flag("--format", help="cnf or smt (default: smt for an output named .smt2, else cnf)"),
+            _LIMIT,
+            _file("-o --output", "write here"),
+            _JSON,
+        ],
+    ),
+    "convert": (
+        "files:convert",
+        "the instance as plain JSON, which the lone checker reads",
+        [*_INPUT, _COLORS, _file("-o --output", "write here")],
+    ),
+    "verify": (
+        "running:verify",
+        "check the theorems against SAT and SMT encodings",
+        [
+            _flag("theorems", nargs="*", metavar="THEOREM", help=f"{_THEOREMS} (default: all)"),
+            *_RUNNING,
+            _file("--instance", "replay one saved instance"),
+            _number("--z3-every", "N", "Z3 meets one exhaustive case in N; 1 for all", 1),
+        ],
+    ),
+    "hunt": (
+        "running:hunt",
+        "look for a counterexample",
+        [
+            _flag("claim", nargs="?", help="a built-in name, an inequality or a Python file"),
+            _switch("--list", "show the built-in claims and the invariants"),
+            _flag("--family", help=_FAMILIES),
+            *[
+                _switch(f"--{p}", f"only {p} graphs")
+                for p in ("connected", "triangle-free", "planar")
+            ],
+            *_RUNNING,
+        ],
+    ),
+    "merge": (
+        "running:merge",
+        "the report of a run from the journals of its shards",
+        [_flag("journals", nargs="+", metavar="JOURNAL"), *_REPORT],
+    ),
+    "prove": (
+        "running:prove",
+        "SMT proofs for graphs and palettes of any size",
+        [_flag("theorems", nargs="*", metavar="THEOREM", help=f"{_PROOFS} (default: all)"), _JSON],
+    ),
+    "warmup": ("files:warmup", "compile the hot loops now, and not in the first long solve", []),
+}
+
+
+def build() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="vecolor",
+        description="List multicoloring of graphs, with answers that can be checked.",
+        epilog=EXIT_STATUS,
+    )
+    parser.add_argument("--version", action="version", version=f"vecolor {vecolor.__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, (handler, summary, flags) in COMMANDS.items():
+        command = commands.add_parser(
+            name, help=summary, description=summary, epilog=EXIT_STATUS, allow_abbrev=False
+        )
+        command.set_defaults(handler=handler)
+        for add in flags:
+            add(command)
+    return parser

@@ -1,0 +1,74 @@
+"""Instances and refutations for other solvers and checkers."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from vecolor.arguments import whole_number
+from vecolor.core import ranges
+from vecolor.core.document import to_document
+from vecolor.core.errors import InputError
+from vecolor.core.limits import DEFAULT_LIMIT, Budget
+from vecolor.core.model import Instance
+from vecolor.encodings import cnf
+from vecolor.graphs import Colors, Demands, Graph, as_instance, with_lists
+from vecolor.proofs import checker
+
+CNF_NAMES = ("cnf", "dimacs")
+SMT_NAMES = ("smt", "smt2", "smtlib")
+
+
+def encode(
+    graph: Graph,
+    demands: Demands = None,
+    lists: Colors = None,
+    *,
+    colors: int | None = None,
+    precoloring: Colors = None,
+    format: str = "cnf",
+    limit: int = DEFAULT_LIMIT,
+) -> str:
+    """The instance as DIMACS CNF ("cnf") or SMT-LIB 2 ("smt"), with one model for each coloring.
+
+    Examples
+    --------
+    >>> import networkx as nx, vecolor
+    >>> vecolor.encode(nx.path_graph("ab"), colors=2).splitlines()[0]
+    'c x 2 vertex "a" color 1'
+    """
+    if format not in CNF_NAMES + SMT_NAMES:
+        raise InputError(f"format must be 'cnf' or 'smt', not {format!r}")
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    budget = Budget("The encoding", whole_number(limit, "limit", least=1))
+    palette = ranges.size(ranges.merge(pair for own in instance.allowed for pair in own))
+    for own, near, demand in zip(instance.allowed, instance.neighbors, instance.demands):
+        clauses = ranges.size(own) * (len(near) + 4 * min(demand + 1, palette))
+        budget.spend(clauses if format in CNF_NAMES else 30 * palette, holding=palette)
+    labels = [json.dumps(name) for name in instance.names]
+    if format in CNF_NAMES:
+        return cnf.dimacs(instance, labels)
+    from vecolor.encodings import smt
+
+    return smt.smtlib(instance, labels)
+
+
+def refutations(instance: Instance, certificate: Mapping[str, Any]) -> Iterator[dict[str, str]]:
+    """For each clausal part of an accepted certificate: its "cnf", "drat" and "lrat" texts."""
+    capped = certificate["question"] in ("chromatic", "extend")
+    whole, colors = checker.Instance(to_document(instance)), certificate.get("colors")
+    if capped:
+        colors = whole.top if certificate["status"] == "uncolorable" else certificate["lower"] - 1
+    for part in certificate.get("parts", ()):
+        if (proof := part["proof"])["rule"] == "clauses":
+            piece = checker.Part(whole, part["vertices"], colors, capped, lambda: None)
+            clauses, _ = piece.formula(part["rejected"] - 1, proof["clique"], proof["ordered"])
+            hinted = [
+                [number, *lemma, 0, *[hint + 1 for hint in hints]]
+                for number, (lemma, hints) in enumerate(proof["lemmas"], len(clauses) + 1)
+            ]
+            drat = _lines([lemma for lemma, _ in proof["lemmas"]])
+            yield {"cnf": cnf.dimacs_text(clauses), "drat": drat, "lrat": _lines(hinted)}
+
+
+def _lines(rows: list[list[int]]) -> str:
+    return "".join(" ".join(map(str, [*row, 0])) + "\n" for row in rows)
