@@ -21,7 +21,6 @@ CLAIMS = {
     "nonrecoloring-any-extension": Claim(
         "any one maximal extension of C0 does as well as the best"
     ),
-    "nonrecoloring-most-served": Claim("it is best to serve the most calls with the old colors"),
     "nonrecoloring-no-reuse": Claim("χ(G,w,C0) = a0 + χ(G, w − w0)"),
     "uniform-as-printed": Claim("Corollary 8 holds as printed, with no hyperrectangle"),
     "wmax-antichain": Claim("no vector of W_max lies below another"),

@@ -10,7 +10,7 @@ When Z3 has no choice left, the scope is exhausted. Nothing here assumes that eq
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cache, reduce
 from itertools import pairwise
 
 import z3
@@ -40,7 +40,10 @@ class _Choice:
         old_colors = self.after.constant(range(1, old + 1))
         for kept, own in zip(self.before.sets, self.after.sets):
             self.solver.add(kept & ~(own & old_colors) == 0)
-        for weight in vectors.undominated(UniformLists(graph).maximal_weights(old - 1)):
+        uniform = UniformLists(graph)
+        self._additions = vectors.undominated(uniform.maximal_weights(new))
+        self._above = cache(lambda weight: z3.Or(self.not_below(weight)))
+        for weight in vectors.undominated(uniform.maximal_weights(old - 1)):
             self.solver.add(z3.Or([z3.UGT(size, k) for size, k in zip(self.before.sizes, weight)]))
         classes = [
             reduce(z3.Concat, [z3.Extract(bit, bit, own) for own in self.before.sets])
@@ -58,6 +61,10 @@ class _Choice:
 
     def not_below(self, weight: Vector) -> list[Term]:
         return [row[k] for row, k in zip(self._exceeds, weight) if k < len(row)]
+
+    def out_of_reach(self, served: Vector) -> Term:
+        """The demands lie below no sum of `served` and a weight that the new colors serve."""
+        return z3.And([self._above(vectors.plus(served, added)) for added in self._additions])
 
 
 Lemma = Callable[[_Choice, NonRecoloring, Coloring, Vector], list[Term]]
@@ -81,20 +88,13 @@ def _same_completion(
     """
     old = core.best_old_coloring(demands)
     served = colorings.weight(old)
-    for added in sorted(core.uniform.maximal_weights(choice.new), key=sum, reverse=True):
-        if vectors.below(demands, reach := vectors.plus(served, added)):
-            return choice.not_inside(old) + choice.not_below(reach)
+    if core.uniform.chromatic_number(vectors.shortfall(demands, served)) <= choice.new:
+        return [*choice.not_inside(old), choice.out_of_reach(served)]
     return _only_this(choice, core, fixed, demands)
 
 
 def _new_colors(core: NonRecoloring, demands: Vector) -> list[int]:
     return [core.uniform.chromatic_number(rest) for rest in core.delta(demands)]
-
-
-def _after_most_served(core: NonRecoloring, demands: Vector) -> int:
-    fewest = min(map(vectors.norm, core.delta(demands)))
-    rests = [rest for rest in core.delta(demands) if vectors.norm(rest) == fewest]
-    return min(map(core.uniform.chromatic_number, rests))
 
 
 def _with_no_reuse(core: NonRecoloring, demands: Vector) -> int:
@@ -155,6 +155,5 @@ FORMULAS = {
         lambda core, w: max(1, min(_new_colors(core, w))), _same_completion
     ),
     "nonrecoloring-any-extension": Formula(lambda core, w: max(_new_colors(core, w)), _more_fixed),
-    "nonrecoloring-most-served": Formula(_after_most_served, _only_this),
     "nonrecoloring-no-reuse": Formula(_with_no_reuse, _more_fixed),
 }

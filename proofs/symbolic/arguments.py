@@ -108,24 +108,30 @@ def on_call(w: World) -> list[Argument]:
         served = w.equal(coloring.size, weight)
         return z3.And(w.proper(coloring, w.listed), served, w.at_most(weight, demands))
 
-    c_is_nearest = z3.And(
-        z3.Implies(feasible(t, from_m), of_m <= of_c), z3.Implies(feasible(s, from_n), of_n <= of_c)
-    )
-    n_is_longest = z3.Implies(w.maximal(m, w.listed), of_m <= of_n)
-    forward = Step(
-        "a nearest permissible weight is in min(w, W_max), and none there is longer",
-        z3.Implies(
-            c_is_nearest, z3.And(w.maximal(m, w.listed), w.equal(c.size, from_m), of_n <= of_c)
+    m_maximal, m_serves, n_serves = w.maximal(m, w.listed), feasible(t, from_m), feasible(s, from_n)
+    c_is_nearest = z3.And(z3.Implies(m_serves, of_m <= of_c), z3.Implies(n_serves, of_n <= of_c))
+    n_is_longest = z3.Implies(m_maximal, of_m <= of_n)
+    steps = [
+        Step("every vector of min(w, W_max) is permissible", n_serves, w.equal(s.size, demands)),
+        Step(
+            "every permissible weight below w lies below one of them",
+            z3.And(m_maximal, w.at_most(c.size, from_m)),
+            w.equal(c.size, from_m),
         ),
-        z3.Implies(c_is_nearest, w.equal(c.size, m.size)),
-    )
-    backward = Step(
-        "a longest vector of min(w, W_max) is permissible, and none below w is nearer",
-        z3.Implies(n_is_longest, z3.And(feasible(s, from_n), of_c <= of_n)),
-        z3.Implies(n_is_longest, of_c < of_n),
-    )
+        Step("which is permissible too, and no shorter", z3.And(m_serves, of_c <= of_m), of_c < of_m),
+        Step(
+            "so a nearest permissible weight is in min(w, W_max), and none there is longer",
+            z3.Implies(c_is_nearest, z3.And(m_maximal, w.equal(c.size, from_m), of_n <= of_c)),
+            z3.Implies(c_is_nearest, w.equal(c.size, m.size)),
+        ),
+        Step(
+            "and a longest vector of min(w, W_max) is a nearest permissible weight",
+            z3.Implies(n_is_longest, z3.And(n_serves, of_c <= of_n)),
+            z3.Implies(n_is_longest, of_c < of_n),
+        ),
+    ]
     outside = (_W_MAX, "for u ≤ w, ‖w − u‖ = ‖w‖ − ‖u‖, so the nearest is the longest")
-    return [Argument(hypotheses, assumed, [forward, backward], outside)]
+    return [Argument(hypotheses, assumed, steps, outside)]
 
 
 def _palettes(w: World) -> tuple[Any, Any, Any]:

@@ -12,6 +12,7 @@ from vecolor.proofs.symbolic.arguments import THEOREMS, Argument
 from vecolor.proofs.symbolic.language import Formula, World
 
 MODEL_SIZE = 3
+ATTEMPTS = 10
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,17 @@ def _verdict(*formulas: Formula) -> Any:
     return solver.check()
 
 
+def _follows(premises: list[Formula], claim: Formula) -> bool:
+    """Quantifiers are a matter of luck, so short attempts with several seeds beat one long one."""
+    for attempt in range(ATTEMPTS):
+        solver = new_solver()
+        solver.set(random_seed=attempt, mbqi=attempt % 2 == 1, rlimit=500_000 << attempt // 2)
+        solver.add(*premises, z3.Not(claim))
+        if (verdict := solver.check()) != z3.unknown:
+            return bool(verdict == z3.unsat)
+    return False
+
+
 def _given(world: World, argument: Argument) -> list[Formula]:
     return [*world.setting, *argument.hypotheses, *[fact.formula for fact in argument.facts]]
 
@@ -97,8 +109,10 @@ def _prove(name: str) -> TheoremProof:
     for argument, small in zip(THEOREMS[name](general), THEOREMS[name](finite)):
         has_model = _has_model(finite, small)
         assumes += [*[fact.text for fact in argument.facts], *argument.outside]
+        premises = _given(general, argument)
         for step, twin in zip(argument.steps, small.steps):
-            proved = _verdict(*_given(general, argument), z3.Not(step.claim)) == z3.unsat
+            proved = _follows(premises, step.claim)
+            premises += [step.claim] * proved
             refuted = _verdict(*_given(finite, small), z3.Not(twin.falsified)) == z3.sat
             steps.append(StepResult(step.text, proved, has_model, refuted))
     return TheoremProof(
