@@ -59,10 +59,18 @@ def run(solver: str, question: str, path: Path, limit: float) -> Result:
     if solver == "vecolor":
         command = ["-m", "vecolor", question, str(path), "--time-limit", str(limit), "--json"]
     else:
-        command = [str(Path(__file__).with_name("peers.py")), solver, question, str(path), str(limit)]
+        command = [
+            str(Path(__file__).with_name("peers.py")),
+            solver,
+            question,
+            str(path),
+            str(limit),
+        ]
     started = monotonic()
     try:
-        done = subprocess.run([sys.executable, *command], capture_output=True, timeout=limit + GRACE)
+        done = subprocess.run(
+            [sys.executable, *command], capture_output=True, timeout=limit + GRACE
+        )
         if done.returncode not in (0, 3):
             sys.exit(f"{solver} failed on {path}:\n{done.stderr.decode()}")
         output = done.stdout
@@ -77,7 +85,9 @@ def run(solver: str, question: str, path: Path, limit: float) -> Result:
 def read_known(path: Path) -> dict[Path, tuple[int, int]]:
     with path.open(newline="") as file:
         rows = csv.DictReader(file, delimiter="\t")
-        return {(path.parent / r["file"]).resolve(): (int(r["lower"]), int(r["upper"])) for r in rows}
+        return {
+            (path.parent / r["file"]).resolve(): (int(r["lower"]), int(r["upper"])) for r in rows
+        }
 
 
 def contradiction(results: list[Result], known: tuple[int, int] | None) -> bool:
@@ -90,7 +100,9 @@ def plot(results: dict[str, list[Result]], title: str, path: Path) -> None:
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(6, 4), layout="constrained")
-    axes = figure.add_subplot(title=title, xlabel="seconds a file", ylabel="files closed", xscale="log")
+    axes = figure.add_subplot(
+        title=title, xlabel="seconds a file", ylabel="files closed", xscale="log"
+    )
     for solver, own in results.items():
         times = sorted(result.seconds for result in own if result.closed)
         counts = [*range(1, len(times) + 1), len(times)]
@@ -125,7 +137,11 @@ def main() -> int:
             wrong.append(path.name)
         print(f"{path.name:32}", *[f"{result!s:20}" for result in row], flush=True)
     totals = [
-        (solver, f"{sum(r.closed for r in own)} of {len(own)}", f"{sum(r.charged for r in own):.1f}")
+        (
+            solver,
+            f"{sum(r.closed for r in own)} of {len(own)}",
+            f"{sum(r.charged for r in own):.1f}",
+        )
         for solver, own in results.items()
     ]
     print("\n" + table([("solver", "closed", "seconds, the limit charged if open"), *totals]))
@@ -133,7 +149,10 @@ def main() -> int:
     picture.parent.mkdir(parents=True, exist_ok=True)
     plot(results, options.folder.resolve().name, picture)
     if wrong:
-        print(f"bounds contradict each other or the known ones on: {', '.join(wrong)}", file=sys.stderr)
+        print(
+            f"bounds contradict each other or the known ones on: {', '.join(wrong)}",
+            file=sys.stderr,
+        )
     return int(bool(wrong))
 
 

@@ -22,7 +22,11 @@ def hexagonal(order: int, random: Random) -> "nx.Graph[int]":
     for cell in range(order):
         row, column = divmod(cell, width)
         graph.nodes[cell]["pos"] = column + row % 2 / 2, round(row * sqrt(3) / 2, 3)
-        for r, c in ((row, column + 1), (row + 1, column - 1 + row % 2), (row + 1, column + row % 2)):
+        for r, c in (
+            (row, column + 1),
+            (row + 1, column - 1 + row % 2),
+            (row + 1, column + row % 2),
+        ):
             if 0 <= c < width and r * width + c < order:
                 graph.add_edge(cell, r * width + c)
     return graph
@@ -72,7 +76,10 @@ def with_growth(document: Document, graph: "nx.Graph[int]", random: Random) -> D
     for v in sorted(graph, key=lambda v: -demands[v] - sum(demands[u] for u in graph[v])):
         taken = {color for u in graph[v] for color in plan.get(u, ())}
         plan[v] = [c for c in range(1, len(taken) + demands[v] + 1) if c not in taken][: demands[v]]
-    return document | {"precoloring": plan, "demands": {v: w + random.randint(0, w) for v, w in demands.items()}}
+    return document | {
+        "precoloring": plan,
+        "demands": {v: w + random.randint(0, w) for v, w in demands.items()},
+    }
 
 
 def instances(family: str, order: int, most: int, seed: int) -> dict[str, Document]:

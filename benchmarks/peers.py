@@ -54,7 +54,9 @@ class Model:
         def from_root(root: int) -> list[int]:
             clique, free = [root], set(self.near[root])
             while free:
-                clique.append(max(free, key=lambda v: self.demands[v] + self.weight(free & self.near[v])))
+                clique.append(
+                    max(free, key=lambda v: self.demands[v] + self.weight(free & self.near[v]))
+                )
                 free &= self.near[clique[-1]]
             return clique
 
@@ -93,9 +95,11 @@ class Model:
         found = []
         for v, own in enumerate(self.lists):
             blocked = {c for u in self.near[v] for c in self.fixed[u]}
-            usable = (own if own is not None else range(1, palette + 1))
+            usable = own if own is not None else range(1, palette + 1)
             full = len(self.fixed[v]) == self.demands[v]
-            found.append(sorted(self.fixed[v] if full else {c for c in usable if c <= palette} - blocked))
+            found.append(
+                sorted(self.fixed[v] if full else {c for c in usable if c <= palette} - blocked)
+            )
         return found
 
 

@@ -69,14 +69,18 @@ def dearest(stock: Iterable[tuple[int, int]], wanted: int) -> int:
     return total
 
 
+def members_of(mask: int) -> Iterable[int]:
+    while mask:
+        yield mask.bit_length() - 1
+        mask ^= 1 << mask.bit_length() - 1
+
+
 def name_of(label: Any) -> str:
-    require(type(label) in (str, int), f"the label {label!r:.40} is neither text nor an integer")
+    require(type(label) in (str, int), "a label is neither text nor an integer")
     return str(label)
 
 
 class Instance:
-    """The user's instance. Vertices go by name."""
-
     def __init__(self, data: Any) -> None:
         require(set(data) <= KEYS and data.get("version", 1) == 1, "an unknown key or version")
         edges = [(name_of(u), name_of(v)) for u, v in data["edges"]]
@@ -120,21 +124,17 @@ class Instance:
 class Part:
     """Some vertices, renumbered from 0, with the demands and lists that the precoloring leaves."""
 
-    def __init__(
-        self, instance: Instance, names: Any, colors: int | None, capped: bool, tick: Any
-    ) -> None:
+    def __init__(self, instance: Instance, names: Any, colors: Any, capped: bool, tick: Any):
         place = {name: v for v, name in enumerate(names)}
-        require(len(place) == len(names), "a part names a vertex twice")
         self.around = [sorted(place[u] for u in instance.neighbors[v] if u in place) for v in names]
         self.bit = {v: 1 << v for v in place.values()}
         self.adjacent = [sum(self.bit[u] for u in around) for around in self.around]
         self.demands = [max(0, instance.demands[v] - size(instance.fixed[v])) for v in names]
-        self.lists = []
+        self.lists, self.tick = [], tick
         for v in names:
             own = instance.allowed(v, colors, capped)
             taken = [pair for u in (v, *instance.neighbors[v]) for pair in instance.fixed[u]]
             self.lists.append(outside(own, taken, own[-1][1]) if own else [])
-        self.tick = tick
 
     def mask(self, vertices: Any) -> int:
         return sum(self.bit[v] for v in set(vertices))
@@ -152,22 +152,17 @@ class Part:
             counts[members] = counts.get(members, 0) + stop - start
         return [(members, count) for members, count in counts.items() if members]
 
-    def heaviest(
-        self, y: list[int], tree: Any, free: int, skip: Any = (), taken: int = 0, total: int = 0
-    ) -> int:
-        """Bound the weight of `taken` (which is `total`) plus an independent subset of `free`.
-
-        Sets that lie inside one of `skip` do not count.
-        """
+    def heaviest(self, y: list[int], tree: Any, free: int, skip: Any = (), taken: int = 0) -> int:
+        """Bound y(`taken` + an independent subset of `free`), unless it is inside a `skip` set."""
         self.tick()
         bound, paid, bit, adjacent = 0, dict[int, int](), self.bit, self.adjacent
         for v, subtree in tree.get("branch", ()):
             require(free & bit[v], "a tree branches on a vertex that is not free")
             free ^= bit[v]
-            child = free & ~adjacent[v], skip, taken | bit[v], total + y[v]
-            bound = max(bound, self.heaviest(y, subtree, *child))
+            bound = max(bound, self.heaviest(y, subtree, free & ~adjacent[v], skip, taken | bit[v]))
         if any((free | taken) & ~inside == 0 for inside in skip):
             return bound
+        total = sum(y[v] for v in members_of(taken))
         for vertices, subtree in tree.get("split", ()):
             total += self.heaviest(y, subtree, free & self.mask(vertices))
             free &= ~self.mask(vertices)
@@ -179,11 +174,7 @@ class Part:
                 members |= bit[v]
                 paid[v] = paid.get(v, 0) + price
             total += price if members & free else 0
-        while free:
-            v = free.bit_length() - 1
-            total += max(0, y[v] - paid.get(v, 0))
-            free ^= bit[v]
-        return max(bound, total)
+        return max(bound, total + sum(max(0, y[v] - paid.get(v, 0)) for v in members_of(free)))
 
     def weights(self, proof: Any) -> list[int]:
         require(len(proof["weights"]) == len(self.bit), "a weighting has the wrong length")
@@ -193,8 +184,8 @@ class Part:
         """Show that the groups' colors cannot serve w, even with `spare` calls left out."""
         if proof["rule"] == "branch":
             g, inside, most = whole(proof["group"]), self.mask(proof["set"]), whole(proof["most"])
-            self.refute(proof["at_most"], spare, w, groups, caps | {(g, inside): most})
             require(most < groups[g][1], "a branch sets aside more colors than its group has")
+            self.refute(proof["at_most"], spare, w, groups, caps | {(g, inside): most})
             w = [max(0, d - most - 1) if inside >> v & 1 else d for v, d in enumerate(w)]
             groups = [(m, n - most - 1 if h == g else n) for h, (m, n) in enumerate(groups)]
             caps = {k: max(0, n - most - 1) if k == (g, inside) else n for k, n in caps.items()}
@@ -205,22 +196,19 @@ class Part:
             capped = {inside: most for (h, inside), most in caps.items() if h == g}
             tree = proof["tree"] if "tree" in proof else proof["trees"][g]
             alpha = self.heaviest(y, tree, members, capped)
-            worths = [(sum(y[v] for v in self.bit if s >> v & 1), n) for s, n in capped.items()]
+            worths = [(sum(y[v] for v in members_of(s)), n) for s, n in capped.items()]
             supply += dearest([*worths, (alpha, count)], count)
         supply += dearest(zip(y, w), spare)
         return require(sum(a * b for a, b in zip(y, w)) > supply, "a weighting proves too little")
 
     def formula(self, spare: int, clique: int, ordered: int) -> tuple[list[list[int]], Any]:
-        """Clauses that are satisfiable if a coloring leaves out at most `spare` calls.
+        """(clauses, each vertex's variables): satisfiable if `spare` rejections are enough.
 
-        Also returns, for each vertex, the variable of each color. Two symmetries are broken: the
-        first `clique` vertices take the lowest colors in turn; and colors that the same vertices
-        may use make their first appearance in order, as far as the first `ordered` vertices go.
+        The first `clique` vertices take the lowest colors in turn. Colors that the same vertices
+        may use first appear in order, as far as the first `ordered` vertices go.
         """
-        work = sum(
-            (size(own) + min(w, spare)) * (len(near) + 2 * w + 1)
-            for own, near, w in zip(self.lists, self.around, self.demands)
-        )
+        rows = zip(self.lists, self.around, self.demands)
+        work = sum((size(own) + w) * (len(near) + 2 * w + 1) for own, near, w in rows)
         require(work + spare * sum(self.demands) <= MAX_FORMULA, "the formula is too large")
         lists = [[c for low, high in own for c in range(low, high + 1)] for own in self.lists]
         require(not clique or (spare == 0 and lists.count(lists[0]) == len(lists)), "no symmetry")
@@ -262,10 +250,8 @@ class Part:
         previous: dict[tuple[int, ...], int] = {}
         for color, vertices in sorted(users.items()):
             if tuple(vertices) in previous:
-                earlier = [has[v][previous[tuple(vertices)]] for v in vertices if v < ordered]
-                clauses += [
-                    [-has[vertices[i]][color], *earlier[: i + 1]] for i in range(len(earlier))
-                ]
+                lower = [has[v][previous[tuple(vertices)]] for v in vertices if v < ordered]
+                clauses += [[-has[vertices[i]][color], *lower[: i + 1]] for i in range(len(lower))]
             previous[tuple(vertices)] = color
         return clauses, has
 
@@ -296,8 +282,7 @@ class Checker:
     """Checks certificates against one instance. `tick` is called often, and may raise to stop."""
 
     def __init__(self, instance: Any, tick: Callable[[], object] = lambda: None) -> None:
-        self.instance = Instance(instance)
-        self.tick = tick
+        self.instance, self.tick = Instance(instance), tick
         self._proved: dict[tuple[int, int | None, bool], Any] = {}
 
     def rejections(self, parts: Any, colors: int | None, capped: bool) -> int:
@@ -324,10 +309,7 @@ class Checker:
                 return self._invariant(certificate)
             return self._answer(certificate)
         except MALFORMED as error:
-            detail = f"{type(error).__name__}: {error!s:.80}"
-            raise Rejected(
-                f"it is malformed, or names what the instance lacks ({detail})"
-            ) from None
+            raise Rejected(f"it is malformed, or about another instance: {error!r:.100}") from None
 
     def _answer(self, claim: Any) -> str:
         instance, question, status = self.instance, claim["question"], claim["status"]
@@ -388,8 +370,6 @@ class Checker:
 
 
 def load(text: bytes) -> Any:
-    """Parse JSON, and refuse a key that comes twice."""
-
     def once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         require(len(dict(pairs)) == len(pairs), "a key comes twice")
         return dict(pairs)

@@ -99,7 +99,7 @@ class Answer:
             writing.write(path, table.write_plan(zip(self.instance.names, colors)))
 
     def plot(self, path: PathLike | None = None) -> Any:
-        """A Matplotlib figure of the graph and its colors, saved as SVG or PNG if `path` is given."""
+        """A Matplotlib figure of the graph and its colors; saved if `path` is .svg or .png."""
         from vecolor import pictures
 
         return pictures.draw_answer(self, path)

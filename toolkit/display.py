@@ -69,7 +69,8 @@ def answer_html(answer: Answer) -> str:
         "".join(f"<td>{escape(safe(str(cell)))}</td>" for cell in row)
         for row in [*rows[:MOST_ROWS], *more]
     ]
-    return f'{html}<table class="tex2jax_ignore mathjax_ignore"><tr>{"</tr><tr>".join(lines)}</tr></table>'
+    body = "".join(f"<tr>{line}</tr>" for line in lines)
+    return f'<div class="tex2jax_ignore mathjax_ignore">{html}<table>{body}</table></div>'
 
 
 def _pairs(mapping: dict[str, Any], form: str = "{0} = {1}") -> str:
@@ -123,11 +124,8 @@ def _hunt_lines(report: dict[str, Any]) -> list[str]:
     elif report["status"] == "none-found":
         lines.append("no counterexample in this scope; that is no proof beyond it")
     for case in report["tightest"]:
-        lines.append(
-            f"tightest: margin {case['margin']}; {_pairs(case['values'])}; {_instance_line(case['instance'])}"
-        )
+        values, instance = _pairs(case["values"]), _instance_line(case["instance"])
+        lines.append(f"tightest: margin {case['margin']}; {values}; {instance}")
     undefined = f"; undefined on {report['undefined']}" if report["undefined"] else ""
-    return [
-        *lines,
-        f"tried {_count(report['checked'], 'case')} on {_count(report['graphs'], 'graph')}{undefined}",
-    ]
+    cases, graphs = _count(report["checked"], "case"), _count(report["graphs"], "graph")
+    return [*lines, f"tried {cases} on {graphs}{undefined}"]

@@ -85,7 +85,7 @@ def hunt(
     if named and not named.inequality:
         if max_demand is not None or where.source == "random":
             raise InputError(
-                f"Z3 chooses the demands for {claim}, within --colors: drop --max-demand and --random"
+                "Z3 chooses the demands, within --colors: drop --max-demand and --random"
             )
         task, text = Guided(str(claim), where, colors := colors or 4), str(claim)
         what = (
@@ -99,14 +99,16 @@ def hunt(
         task = Sweep(parsed, where, max_demand, colors, seed)
         what = _describe(task, count, settings.jobs)
     scope = {
-        **{
-            "kind": "hunt",
-            "claim": text,
-            "family": where.source,
-            "properties": list(where.properties),
-        },
-        **{"max_vertices": where.max_vertices, "max_demand": max_demand, "colors": colors},
-        **{"graphs": origin, "random": count if where.source == "random" else None, "seed": seed},
+        "kind": "hunt",
+        "claim": text,
+        "family": where.source,
+        "properties": list(where.properties),
+        "max_vertices": where.max_vertices,
+        "max_demand": max_demand,
+        "colors": colors,
+        "graphs": origin,
+        "random": count if where.source == "random" else None,
+        "seed": seed,
         "description": what,
     }
     if where.source == "random" and isinstance(task, Sweep):

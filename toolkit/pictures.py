@@ -72,8 +72,8 @@ def _layout(instance: Instance) -> Sequence[Point]:
 
     graph = Instance.plain(instance.order, instance.edges).graph
     if instance.order <= 12 or instance.order >= 500:  # NetworkX needs SciPy for larger springs
-        order = list(nx.dfs_preorder_nodes(graph))
-        places = nx.circular_layout(order)
+        order: Any = list(nx.dfs_preorder_nodes(graph))
+        places: Any = nx.circular_layout(order)
     else:
         places = nx.spring_layout(graph, seed=1, iterations=300, k=1.5 / sqrt(instance.order))
     return [(float(places[v][0]), float(places[v][1])) for v in range(instance.order)]
@@ -97,7 +97,7 @@ def draw_graph(
     marked: Collection[int],
     path: PathLike | None,
 ) -> Any:
-    """Each vertex is a dial of the palette, filled where it has the color. `marked` ones are red."""
+    """Each vertex is a dial of the palette, filled where it has colors; red if `marked`."""
     require_drawable(path, instance.order)
     from matplotlib import collections, patches
 
@@ -107,7 +107,7 @@ def draw_graph(
     for hot in (False, True):
         lines = [(points[u], points[v]) for u, v in instance.edges if hot == ({u, v} <= marked)]
         style = {"colors": MARK if hot else "#c4c4c4", "linewidths": 1.8 if hot else 0.8}
-        axes.add_collection(collections.LineCollection(lines, zorder=1, **style))  # type: ignore[arg-type]
+        axes.add_collection(collections.LineCollection(lines, zorder=1, **style))
     for v, point in enumerate(points):
         edge, width = (MARK, 2.5) if v in marked else ("#555555", 0.8)
         face = "#fde0dd" if v in marked and plan is None else "white"

@@ -91,7 +91,7 @@ def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:
     if graphs == "-" or (os.path.exists(graphs) and not os.path.isfile(graphs)):
         return graph6.stream(graphs), "from a stream"
     with source.stream(graphs) as file:
-        digest = file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+        digest = file_digest(file, "sha256").hexdigest()
     return graph6.stream(graphs), f"sha256:{digest}"
 
 

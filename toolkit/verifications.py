@@ -153,8 +153,11 @@ def _exhaustive(
     every = every if z3_every is None else whole_number(z3_every, "z3_every", least=1)
     task = exhaustive.Exhaustive(names, colors, max_demand, seed, every)
     scope = {
-        **{"max_vertices": max_vertices, "colors": colors, "max_demand": max_demand},
-        **{"graphs": origin, "z3_every": every},
+        "max_vertices": max_vertices,
+        "colors": colors,
+        "max_demand": max_demand,
+        "graphs": origin,
+        "z3_every": every,
         "description": f"{which}; lists from {colors} color(s); demands 0..{max_demand} where used",
     }
     return scope, task, task.units(stream), total
@@ -190,7 +193,7 @@ def _listable(
 
 
 def merge_journals(paths: Iterable[PathLike]) -> VerifyReport | HuntReport:
-    """The report of a run that was split in shards. A missing or unfinished one makes it unknown."""
+    """The report of a run in shards. A missing or unfinished shard makes it unknown."""
     files, totals = [Path(path) for path in paths], Totals()
     if not files:
         raise InputError("there is no journal to merge")

@@ -46,6 +46,7 @@ class _Engine:
             lp.start_from(self.board.best.plan)
         yield from lp.optimize(lp.root, enough=self.lower, effort=16)
         yield from self._root_bound(FIRST_TREE_LIMIT)
+        lp.least = lp.excess(lp.root)
         yield lp.work()
         dives = diving.dives(lp, self.board.offer, lambda: self.upper - 1)
         yield from interleave([(dives, 4), (self._proofs(), 1)])
@@ -61,7 +62,7 @@ class _Engine:
             duals = lp.master.precise_duals()
             rounded = weighting.value(lp.problem, duals.weights, duals.alphas)
             if lp.master.scale == 1:
-                rounded = min(rounded, ceil(lp.value(lp.root) - 1e-7))
+                rounded = min(rounded, ceil(lp.excess(lp.root) - 1e-7))
             if rounded <= self.lower:
                 return True
             columns = len(lp.master.columns), lp.master.objective

@@ -18,7 +18,7 @@ TREE_LIMIT = 1 << 25
 
 @dataclass(frozen=True)
 class Fractional:
-    """`amounts` of independent sets reach `value`; `weights` and `tree` show that none do better."""
+    """`amounts` of independent sets reach `value`; `weights` and `tree` prove it least."""
 
     value: Fraction
     amounts: dict[Column, Fraction]

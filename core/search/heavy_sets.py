@@ -1,7 +1,7 @@
 """Tabu search for heavy independent sets: cheap columns for the LP, and heavy cliques."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from vecolor.core.search.native import Ints, Kernel, flatten, next_random, zeros
 
@@ -27,12 +27,16 @@ def _tabu_sets(
     worth: Ints,
     found: Ints,
 ) -> int:
-    """Each move adds the pool's vertex of best gain, and evicts its neighbors.
+    """Each move adds the pool's vertex of best gain, and evicts its neighbors from `inside`.
 
     The `most` heaviest local optima above `threshold` go to `found`, one row of `count` flags
     each, with their weights in `worth`. Equal weights pass for equal sets. Returns the work done.
     """
     total = work = 0
+    for i in range(count):
+        if inside[pool[i]]:
+            total, tabu[pool[i]] = total + weights[pool[i]], moves + 1
+            _toggle(pool[i], 1, weights[pool[i]], start, near, against)
     for move in range(1, moves + 1):
         best, best_gain = -1, -(1 << 62)
         random = next_random(random)
@@ -81,14 +85,26 @@ class HeavySets:
         self.work = 0.0
 
     def search(
-        self, pool: list[int], weights: Ints, threshold: int, moves: int, seed: int, most: int
+        self,
+        pool: list[int],
+        weights: Ints,
+        threshold: int,
+        moves: int,
+        seed: int,
+        most: int = 1,
+        begin: Iterable[int] = (),
     ) -> list[list[int]]:
-        """Up to `most` independent subsets of `pool` heavier than `threshold`, heaviest first."""
+        """Up to `most` independent subsets of `pool` heavier than `threshold`, heaviest first.
+
+        The search starts from `begin`, an independent subset of the pool.
+        """
         count = len(pool)
         if not count:
             return []
         worth, found = zeros(most), zeros(most * count)
         scratch = [zeros(self.order) for _ in range(3)]
+        for v in begin:
+            scratch[0][v] = 1
         graph = count, array("q", pool), weights, self._start, self._near
         plan = threshold, moves, seed % 2147483646 + 1, most
         self.work += 1e-9 * KERNEL(moves * count * 2, *graph, *plan, *scratch, worth, found) + 3e-5

@@ -7,6 +7,7 @@ among the vertices that are served.
 """
 
 from array import array
+from itertools import compress
 from random import Random
 
 from vecolor.core import ranges
@@ -20,6 +21,7 @@ BARRED = 1 << 50
 TABU, WEIGHTED, ANNEAL = range(3)
 RANDOM, CLOCK, SHORT, MISSING, BEST, UNSAVED = range(6)
 SLICE = 10_000_000
+MAX_PHASE = 3_000_000_000
 
 
 def _change(
@@ -85,7 +87,7 @@ def _moves(
             if held[v * k + color] or least >= BARRED:
                 continue
             uphill = least - 1 if need[v] else least
-            while uphill > 0 and next_random(random) % 100_000 < heat:
+            while uphill > 0 and next_random(random) % 10_000_000 < heat:
                 uphill, random = uphill - 1, next_random(random)
             random = next_random(random)
             if uphill > 0:
@@ -154,7 +156,7 @@ class _Grid:
             ranges.expand(ranges.merge(p for own in set(problem.lists) for p in own))
         )
         n, k = problem.order, len(self.colors)
-        self.shape = n, k, *graph
+        self.shape, self.goal = (n, k, *graph), problem.goal
         self.allowed = self._cells(problem.lists)
         plan = list(map(ranges.intersect, plan, problem.lists))
         self.held, self.load, self.best = self._cells(plan), zeros(n * k), zeros(n * k)
@@ -164,8 +166,8 @@ class _Grid:
         for index, v in enumerate(short):
             self.place[v] = index
         missing = sum(self.need)
-        record = missing if problem.goal == "calls" else 1
-        self.state = array("q", [seed % 2147483646 + 1, 0, len(short), missing, record, 0])
+        record, unsaved = (missing, 1) if problem.goal == "calls" else (1, 0)
+        self.state = array("q", [seed % 2147483646 + 1, 0, len(short), missing, record, unsaved])
 
     def _cells(self, sets: Plan) -> Ints:
         k, column = len(self.colors), {color: index for index, color in enumerate(self.colors)}
@@ -178,6 +180,8 @@ class _Grid:
     def run(self, rule: int, heat: int, budget: int) -> Steps[None]:
         """One phase under one rule."""
         n, k = self.shape[:2]
+        if not self.state[SHORT]:
+            return
         RESET(budget, *self.shape, self.held, self.load, self.allowed)
         arrays = self.held, self.load, zeros(n * k), self.best, self.need, self.short, self.place
         weight = zeros(n)
@@ -189,55 +193,70 @@ class _Grid:
 
     def plan(self) -> Plan:
         """The best coloring so far."""
-        cells, k = self.held if self.state[UNSAVED] else self.best, len(self.colors)
+        current = self.state[UNSAVED] or not self.state[SHORT]
+        cells, k = self.held if current else self.best, len(self.colors)
         return [
-            ranges.of([c for c, has in zip(self.colors, cells[v * k : v * k + k]) if has])
-            for v in range(self.shape[0])
+            ranges.of(compress(self.colors, cells[v * k : v * k + k])) for v in range(self.shape[0])
         ]
 
+    def phases(self, budget: int, random: Random) -> list[tuple[int, int, int]]:
+        """(rule, heat, budget) for one round. Heat is a tabu tenure, or a chance in ten million."""
+        if self.goal == "calls":
+            hot = random.choice((100_000, 300_000, 600_000)) // len(self.colors)
+            cooling = [(ANNEAL, hot // step, budget) for step in (1, 3, 10, 30, 1000)]
+            return [(WEIGHTED, 0, budget // 4), *cooling]
+        tenure = random.choice((60, 60, 200, 600))
+        return [(WEIGHTED, 0, budget), (TABU, tenure, budget), (ANNEAL, 100_000, budget // 2)]
 
-def _phases(goal: str, size: int, random: Random) -> list[tuple[int, int, int]]:
-    """(rule, heat, budget) for one round."""
-    if goal == "calls":
-        return [(ANNEAL, heat, size) for heat in (3000, 1000, 300, 100, 10)]
-    return [
-        (WEIGHTED, 0, size),
-        (TABU, random.choice((60, 60, 200, 600)), size),
-        (ANNEAL, 1000, size),
-    ]
+
+def _fits(problem: Problem) -> bool:
+    palette = ranges.size(ranges.merge(pair for own in set(problem.lists) for pair in own))
+    return 0 < palette * problem.order <= MAX_CELLS and sum(problem.demands) <= MAX_CELLS
+
+
+def attempt(problem: Problem, seed: int, budget: int) -> Steps[Plan]:
+    """One short search from nothing. The plan may leave calls unserved."""
+    blank: list[Ranges] = [()] * problem.order
+    if not _fits(problem):
+        return blank
+    grid = _Grid(problem, blank, flatten(problem.neighbors), seed)
+    yield from grid.run(WEIGHTED, 0, budget)
+    if problem.goal == "calls":
+        yield from grid.run(ANNEAL, 1000, budget // 2)
+    return grid.plan()
 
 
 def local_search(board: Board, seed: int) -> Steps[None]:
-    """Look for a plan better than the best, in rounds that grow longer."""
+    """Look for a plan better than the best, in rounds that grow longer.
+
+    While it succeeds at once, it takes ever more colors off the palette in one step.
+    """
     problem, random = board.problem, Random(seed)
-    graph, size = flatten(problem.neighbors), 300 * problem.order
-    stride = 1
+    graph, stride = flatten(problem.neighbors), 1
+    budget = 300 * max(problem.order, min(sum(problem.demands), MAX_CELLS))
     while board.open:
         upper = board.upper
         target = max(board.lower, upper - stride)
         decision = problem.decision(target)[0]
-        palette = ranges.size(ranges.merge(p for own in set(decision.lists) for p in own))
-        if not 0 < palette * problem.order <= MAX_CELLS or sum(problem.demands) > MAX_CELLS:
+        if not _fits(decision):
             return
-        blank: list[Ranges] = [()] * problem.order
-        grid = _Grid(
-            decision, board.best.plan if board.best else blank, graph, random.getrandbits(30)
-        )
-        yield 1e-7 * palette * problem.order
-        rounds = 0
-        while board.upper == upper or (problem.goal == "calls" and board.upper == grid.state[BEST]):
-            for phase in _phases(problem.goal, size, random):
-                record = grid.state[BEST]
+        start = board.best.plan if board.best else [()] * problem.order
+        grid, rounds = _Grid(decision, start, graph, random.getrandbits(30)), 0
+        copying = 5e-8 * len(grid.held) + 3e-7 * sum(problem.demands)
+        if not grid.state[SHORT] or not board.best:
+            board.offer(grid.plan())
+        yield copying
+        while board.open and grid.state[SHORT]:
+            if board.upper != (grid.state[BEST] if problem.goal == "calls" else upper):
+                break  # another strategy found a better plan to start from
+            record = grid.state[BEST]
+            for phase in grid.phases(budget, random):
                 yield from grid.run(*phase)
-                if not grid.state[SHORT]:
-                    grid.state[UNSAVED] = 1
-                if grid.state[BEST] < record or not grid.state[SHORT]:
-                    board.offer(grid.plan())
-                    yield 1e-7 * palette * problem.order
-                if not grid.state[SHORT]:
-                    break
-            else:
-                size, rounds = size * 3 // 2, rounds + 1
+            if grid.state[BEST] < record:
+                board.offer(grid.plan())
+                yield copying
+            if grid.state[SHORT]:
+                budget, rounds = min(MAX_PHASE, budget * 3 // 2), rounds + 1
                 if target < upper - 1:
                     break
         stride = stride * 2 if rounds == 0 else 1

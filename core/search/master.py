@@ -167,7 +167,7 @@ class Master:
         return columns, rows, meets
 
     def precise_duals(self, *, insist: bool = False) -> Duals:
-        """Duals for a proof. Rounding costs colors when demands are large, so they are then exact."""
+        """Duals for a proof: exact ones if demands are large, as rounding then costs colors."""
         large = insist or sum(self.node.demands) > 10**8
         multiple = exact.small_multiple(self.row_duals, 10**3 if large else 10**5)
         if multiple:

@@ -50,7 +50,6 @@ class Kernel:
         self._kinds = [kind for name, kind in function.__annotations__.items() if name != "return"]
         self._work = 0
         self._native: Callable[..., int] | None = None
-        self._engine: Any = None
 
     def __call__(self, work: int, *arguments: Any) -> int:
         """Run on the arguments. `work` estimates the steps that this takes."""
@@ -104,12 +103,14 @@ class Kernel:
 
         from llvmlite import binding
 
-        self._engine = binding.create_mcjit_compiler(binding.parse_assembly(""), _target_machine())
-        self._engine.add_object_file(binding.ObjectFileRef.from_data(code))
-        self._engine.finalize_object()
+        engine = binding.create_mcjit_compiler(binding.parse_assembly(""), _target_machine())
+        engine.add_object_file(binding.ObjectFileRef.from_data(code))
+        engine.finalize_object()
         types = [ctypes.c_int64 if kind is int else ctypes.c_void_p for kind in self._kinds]
-        address = self._engine.get_function_address(self.function.__name__)
-        self._native = ctypes.CFUNCTYPE(ctypes.c_int64, *types)(address)
+        address = engine.get_function_address(self.function.__name__)
+        function: Any = ctypes.CFUNCTYPE(ctypes.c_int64, *types)(address)
+        function.engine = engine  # it owns the code
+        self._native = function
 
 
 def _target_machine() -> Any:

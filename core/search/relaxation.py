@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from random import Random
 
 from vecolor.core import bits, independent, ranges
@@ -28,6 +29,7 @@ class Relaxation:
 
     If the goal is "colors" and the lists differ past `lower`, it is the LP of the decision
     "do `lower` colors suffice?". Otherwise its value, plus `offset`, bounds the cost itself.
+    `least`, once known, is a value below which more columns are of no use.
     """
 
     def __init__(self, problem: Problem, lower: int, seed: int) -> None:
@@ -44,10 +46,9 @@ class Relaxation:
         self.root = Node(problem.demands, tuple(group.count for group in self.groups))
         self.master = Master(self.root, paid)
         self._heavy = HeavySets(problem.neighbors)
-        self._effort = 1
-        self._center: list[float] | None = None
-        self._complete = problem.order <= LIST_ALL_UP_TO
-        for g, members in enumerate(self.members if self._complete else ()):
+        self.least: float | None = None
+        self.complete = problem.order <= LIST_ALL_UP_TO or not self.groups
+        for g, members in enumerate(self.members if self.complete else ()):
             found = independent.maximal_independent_sets(problem.neighbors, members)
             self.master.add([(g, bits.pack(chosen)) for chosen in found])
 
@@ -74,26 +75,20 @@ class Relaxation:
             ]
         )
 
-    def value(self, node: Node) -> float:
-        """The cost of the LP's solution at the node just solved, with what the node has fixed."""
-        paid = self.master.paid
-        spent = 0 if paid is None else self.root.counts[paid] - node.counts[paid]
-        return self.offset + spent + self.master.objective
-
-    def excess(self, node: Node, target: int) -> float:
-        """`value` − `target`, without losing digits to large whole numbers."""
+    def excess(self, node: Node, target: float = 0) -> float:
+        """The LP's cost at the node just solved, with what that has fixed, less `target`."""
         paid = self.master.paid
         spent = 0 if paid is None else self.root.counts[paid] - node.counts[paid]
         return self.offset + spent - target + self.master.objective
 
-    def optimize(self, node: Node, enough: int | None = None, effort: int = 4) -> Steps[None]:
+    def optimize(self, node: Node, enough: float | None = None, effort: int = 4) -> Steps[None]:
         """Add columns from tabu search until it finds none, or the value is at most `enough`."""
         master, level = self.master, 1
         while True:
             master.move_to(node)
             master.solve()
             reached = enough is not None and self.excess(node, enough) <= 1e-7
-            if self._complete or reached or master.objective <= 1e-9:
+            if self.complete or reached or master.objective <= 1e-9:
                 return
             columns = self._price(node, level)
             while not columns and level < effort:
@@ -112,16 +107,22 @@ class Relaxation:
         return done
 
     def _price(self, node: Node, level: int) -> list[Column]:
+        """Search from columns in use: their reduced cost is 0, so a small change may do."""
         duals = self.master.duals(UNIT)
         weights = array("q", [y and y + self.random.getrandbits(4) for y in duals.weights])
-        most = max(1, min(32, self.problem.order // 4) // len(self.groups))
+        used: list[list[int]] = [[] for _ in self.groups]
+        for g, inside in self.master.amounts():
+            used[g].append(inside)
+        starts = level * max(1, 4 // len(self.groups))
+        most = max(1, min(32, self.problem.order // 4) // len(self.groups) // starts)
         columns: list[Column] = []
         for g, members in enumerate(self.members):
-            if node.counts[g]:
-                pool = [v for v in members if weights[v]]
-                moves, seed = (2 * len(pool) + 20) * level, self.random.getrandbits(30)
-                threshold = duals.alphas[g] + (UNIT >> 17)
-                found = self._heavy.search(pool, weights, threshold, moves, seed, most)
+            pool = [v for v in members if weights[v]] if node.counts[g] else []
+            threshold = duals.alphas[g] + (UNIT >> 17)
+            for _ in range(starts if pool else 0):
+                begin = [v for v in bits.unpack(self.random.choice(used[g] or [0])) if weights[v]]
+                moves, seed = len(pool) + 20, self.random.getrandbits(30)
+                found = self._heavy.search(pool, weights, threshold, moves, seed, most, begin)
                 columns += [self.grow(g, chosen) for chosen in found]
         self._heavy.work += 3e-5 * len(columns)
         return [column for column in columns if column not in node.caps]
@@ -173,17 +174,26 @@ class Relaxation:
         share, whole = margin // max(1, sum(useful)), sum(y)
         return [min(whole, alpha + share) if n else whole for alpha, n in zip(alphas, useful)]
 
-    def plan(self, node: Node) -> Plan:
-        """Hand out the colors that the node has fixed, then top up greedily."""
+    def split(self, node: Node) -> tuple[list[Ranges], Problem]:
+        """Hand out the colors that the node has fixed: that plan, and the problem left."""
         pools = [group.colors for group in self.groups]
-        missing = list(self.problem.demands)
+        missing, spent = list(self.problem.demands), list[tuple[int, int]]()
         pairs: list[list[tuple[int, int]]] = [[] for _ in missing]
         for (g, inside), amount in node.fixed:
             colors = ranges.lowest(pools[g], amount)
             pools[g] = ranges.subtract(pools[g], colors)
+            spent += colors
             for v in bits.unpack(inside):
-                given = ranges.lowest(colors, missing[v])
-                pairs[v] += given
-                missing[v] -= ranges.size(given)
-        plan: list[Ranges] = list(map(ranges.merge, pairs))
-        return greedy.fill(self.problem, plan, sorted(range(len(plan)), key=lambda v: -missing[v]))
+                if given := ranges.lowest(colors, missing[v]):
+                    pairs[v] += given
+                    missing[v] -= ranges.size(given)
+        gone = ranges.merge(spent)
+        lists = tuple([ranges.subtract(own, gone) for own in self.problem.lists])
+        rest = replace(self.problem, demands=tuple(missing), lists=lists)
+        return list(map(ranges.merge, pairs)), rest
+
+    def plan(self, node: Node) -> Plan:
+        """What the node has fixed, topped up greedily."""
+        plan, rest = self.split(node)
+        order = sorted(range(len(plan)), key=lambda v: -rest.demands[v])
+        return greedy.fill(self.problem, plan, order)

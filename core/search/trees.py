@@ -150,7 +150,7 @@ class Trees:
     def heaviest(self, members: int, threshold: int = 0) -> Heaviest:
         """Bound the sets within `members`. The bound need not be proved below `threshold`."""
         pieces = sorted(self.problem.components(bits.unpack(members & self.support)), key=len)
-        bound, split, found = 0, [], list[int]()
+        bound, split, found = 0, list[tuple[list[int], Json | None]](), list[int]()
         for piece in pieces:
             wanted = max(0, threshold - bound) if piece is pieces[-1] else 0
             key = tuple(piece), wanted
@@ -159,9 +159,9 @@ class Trees:
             result = self._known[key]
             bound += result.bound
             found += result.found
-            split.append([piece, result.tree])
+            split.append((piece, result.tree))
         self.work += 2e-6 * members.bit_count()
-        tree: Json | None = {"split": [entry for entry in split if len(entry[0]) > 1]}
+        tree: Json | None = {"split": [[piece, sub] for piece, sub in split if len(piece) > 1]}
         if any(subtree is None for _, subtree in split):
             tree = None
         elif len(split) == 1:

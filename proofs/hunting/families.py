@@ -54,7 +54,7 @@ class Family:
         return (graph for graph in stream if not 0 < most < graph.order and self.admits(graph))
 
     def random_graph(self, order: int, random: Random) -> Instance:
-        """A spanning tree if it must be connected; then random edges, as long as they are allowed."""
+        """A spanning tree if it must be connected, then random edges where they are allowed."""
         tree = [(random.randrange(v), v) for v in range(1, order)]
         edges = tree if "connected" in self.properties else []
         pairs, density = list(combinations(range(order), 2)), random.uniform(0.1, 0.9)

@@ -63,7 +63,7 @@ class _Classes:
 
 
 def graphs(max_vertices: int, *, triangle_free: bool) -> Iterator[Instance]:
-    """Each graph once, smallest first. Every layout of a graph is grown, as each has its own heirs."""
+    """Each graph once, smallest first. All its layouts are grown: each has its own heirs."""
     patches: list[tuple[Edges, Patch]] = [((), (0,))]
     yield _instance(*patches[0])
     for order in range(2, max_vertices + 1):

@@ -81,9 +81,8 @@ class Inequality:
         try:
             self._tree = ast.parse(self._source, mode="eval").body
         except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
-            self._refuse(
-                f"{getattr(error, 'msg', error)}, at column {getattr(error, 'offset', 0) or len(text)}"
-            )
+            column = getattr(error, "offset", 0) or len(text)
+            self._refuse(f"{getattr(error, 'msg', error)}, at column {column}")
         self._admit(self._tree, 0, truth=True)
 
     def _refuse(self, cause: str) -> NoReturn:
@@ -115,7 +114,7 @@ class Inequality:
                 known = f"{', '.join(INVARIANTS)}; and the functions {', '.join(_FUNCTIONS)}"
                 self._refuse(f"unknown name {name!r}. The known names are {known}")
             case ast.Constant(), _ if re.fullmatch(r"[0-9]*\.?[0-9]*", piece):
-                node.value = Fraction(piece)  # type: ignore[attr-defined]
+                node.value = Fraction(piece)  # type: ignore[assignment]
             case _:
                 self._refuse(f"{piece!r} is not arithmetic on invariants")
         if depth > MAX_DEPTH:

@@ -16,8 +16,8 @@ def geng() -> str:
     if found := shutil.which("geng") or shutil.which("nauty-geng"):
         return found
     raise InputError(
-        f"graphs with more than {ATLAS_ORDER} vertices come from nauty's geng, which was not found: "
-        "install it (apt install nauty, or brew install nauty), or pass a graph6 file with --graphs"
+        f"graphs with more than {ATLAS_ORDER} vertices need nauty's geng, which was not found: "
+        "install it (apt install nauty, or brew install nauty), or pass a file with --graphs"
     )
 
 

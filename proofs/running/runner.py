@@ -172,11 +172,11 @@ def merge(paths: Sequence[Path], take: Take) -> tuple[Json, str | None]:
                 raise InputError(
                     f"{journal.path}: shard {index}/{count} is also {shards[index].path}"
                 )
-        totals = {journal.run.get("units") for journal in journals}
-        if len(totals - {None}) > 1:
+        totals = {journal.run["units"] for journal in journals if "units" in journal.run}
+        if len(totals) > 1:
             raise InputError("the journals are of different scopes: their graphs differ")
         unfinished = {index for index, journal in shards.items() if "units" not in journal.run}
-        end = max(totals - {None}, default=1 + max(journal.last_unit() for journal in journals))
+        end = max(totals, default=1 + max(journal.last_unit() for journal in journals))
         for number in range(end):
             owner = shards.get(number % count + 1)
             if result := owner and owner.result(number):

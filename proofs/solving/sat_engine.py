@@ -6,6 +6,7 @@ It solves the very formula that the checker builds, so that a refutation is a pr
 from heapq import heappop, heappush
 
 from vecolor.core import ranges
+from vecolor.core.model import Ranges
 from vecolor.core.search import cliques, weighting
 from vecolor.core.search.board import Board, Steps
 from vecolor.core.search.problem import Plan, Problem
@@ -33,7 +34,7 @@ def _decide(board: Board, target: int, seed: int) -> Steps[None]:
     decision, spare = board.problem.decision(target)
     reduction = Reduction(decision, spare)
     pieces = [[v for piece in reduction.pieces for v in piece]] if spare else reduction.pieces
-    colors = {}
+    colors: dict[int, Ranges] = {}
     for vertices in pieces:
         order, clique = yield from _arrange(decision.restrict(vertices), spare)
         order = [vertices[v] for v in order]

@@ -118,7 +118,9 @@ def on_call(w: World) -> list[Argument]:
             z3.And(m_maximal, w.at_most(c.size, from_m)),
             w.equal(c.size, from_m),
         ),
-        Step("which is permissible too, and no shorter", z3.And(m_serves, of_c <= of_m), of_c < of_m),
+        Step(
+            "which is permissible too, and no shorter", z3.And(m_serves, of_c <= of_m), of_c < of_m
+        ),
         Step(
             "so a nearest permissible weight is in min(w, W_max), and none there is longer",
             z3.Implies(c_is_nearest, z3.And(m_maximal, w.equal(c.size, from_m), of_n <= of_c)),

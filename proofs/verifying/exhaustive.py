@@ -37,7 +37,10 @@ class Exhaustive:
         return not {"uniform", "chromatic-bound"}.issuperset(self.theorems)
 
     def seconds(self, order: int) -> tuple[float, float]:
-        """Rough costs of a class of lists and of a graph. They cut the units, so journals fix them."""
+        """Rough costs of a class of lists and of a graph.
+
+        They decide where units are cut, and stored journals depend on that: do not change them.
+        """
         box = (self.max_demand + 1) ** order
         of_class = {
             "weights": 4e-4,

@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 
 from vecolor import display, sets
@@ -28,7 +29,7 @@ def weights(options: Namespace) -> int:
     return common.finish(options, {"vertices": instance.names, "vectors": vectors}, text)
 
 
-def _chosen(instance: Instance, names: list[str]) -> Instance:
+def _chosen(instance: Instance, names: Sequence[str]) -> Instance:
     """The subgraph on these vertices. The others demand nothing beyond their precoloring."""
     if len(set(names)) != len(names) or len(names) not in (2, 3):
         raise InputError("choose two or three different vertices with --vertices")

@@ -61,7 +61,7 @@ def bounds() -> Iterator[Callable[[int, int | None], None] | None]:
     with _display(bar=False) as update:
         yield update and (
             lambda lower, upper: update(
-                description=f"lower bound {lower}, upper bound {'none yet' if upper is None else upper}"
+                description=f"lower bound {lower}, upper bound {'?' if upper is None else upper}"
             )
         )
 

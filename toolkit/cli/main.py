@@ -29,7 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options.started = started
         module, _, function = options.handler.partition(":")
         with warnings.catch_warnings(action="always", category=InputWarning):
-            warnings.showwarning = lambda message, *_: _say("warning", message)  # type: ignore[assignment]
+            warnings.showwarning = lambda message, *_: _say("warning", message)
             status: int = getattr(import_module(f"vecolor.cli.{module}"), function)(options)
         sys.stdout.flush()
     except BrokenPipeError:

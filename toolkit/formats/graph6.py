@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from typing import Any
 
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
@@ -25,8 +26,9 @@ def _decode(line: str, place: str) -> Builder:
     for digit in digits:
         order = order * 64 + ord(digit) - 63
     limits.within(order, limits.MAX_VERTICES, "vertices", place)
+    decode: Any = nx.from_graph6_bytes if body == line else nx.from_sparse6_bytes
     try:
-        graph = (nx.from_graph6_bytes if body == line else nx.from_sparse6_bytes)(line.encode())
+        graph = decode(line.encode())
     except (nx.NetworkXError, IndexError, ValueError) as error:
         raise InputError(
             f"{place}: the graph6 or sparse6 line is cut short or too long: {error}"
@@ -55,7 +57,7 @@ def stream(path: PathLike) -> Iterator[Instance]:
     """Each graph of a file, read as it is needed."""
     name, number = source.name_of(path), 0
     with source.stream(path) as file:
-        encoding = source.encoding_of(file.peek(4))  # type: ignore[attr-defined]
+        encoding = source.encoding_of(file.peek(4))
         text = io.TextIOWrapper(file, encoding or "utf-8", errors="replace")
         while line := text.readline(MAX_LINE + 1):
             place = f"{name}, line {(number := number + 1)}"

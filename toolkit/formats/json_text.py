@@ -49,7 +49,8 @@ def _walk(text: str) -> Iterator[tuple[Path, int]]:
             path[-1] = json.loads(token)
         else:
             yield tuple(path), match.start()
-            path += {"[": [0], "{": [None]}.get(token, [])
+            if token in ("[", "{"):
+                path.append(0 if token == "[" else None)
 
 
 def parse(source: Source) -> Any:

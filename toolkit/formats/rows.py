@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from vecolor.core.errors import InputError
 from vecolor.formats.source import Source
@@ -16,7 +17,7 @@ _RISKY = re.compile(r"[=+\-@'#\s]|.*\s$|(?![1-9][0-9]{0,14}$|0$)[0-9][0-9eE.,:/+
 
 
 def guard(label: str) -> str:
-    """A label that a spreadsheet would run as a formula or turn into a number gets an apostrophe."""
+    """An apostrophe keeps a spreadsheet from taking a label for a formula or a number."""
     return "'" + label if not label or _RISKY.match(label) else label
 
 
@@ -53,10 +54,10 @@ def read(source: Source, is_header: Callable[[list[str]], bool]) -> tuple[Row | 
     head = Source(source.name, "\n".join(source.text[:20_000].split("\n")[:200]).encode())
     scores = {}
     for delimiter in "\t;, ":
-        try:
-            sample = [cells for _, cells in _split(head, delimiter)]
-        except InputError:
-            sample = []
+        sample = []
+        with suppress(InputError):  # reported below, if this delimiter is chosen
+            for _, cells in _split(head, delimiter):
+                sample.append(cells)
         widths = [len(cells) for cells in sample[:TITLE_ROWS] if is_header(cells)]
         mostly = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         scores[delimiter] = bool(widths), max(widths, default=0) > 1, mostly

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
-from typing import IO, Any
+from typing import Any
 
 from vecolor.core.errors import InputError, InputWarning
 from vecolor.formats import limits
@@ -36,12 +36,12 @@ def name_of(path: PathLike) -> str:
 
 
 @contextmanager
-def stream(path: PathLike) -> Iterator[IO[bytes]]:
+def stream(path: PathLike) -> Iterator[io.BufferedReader]:
     """A file or standard input, unpacked if it is gzipped."""
     name = name_of(path)
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as raw:
-            file: Any = raw if hasattr(raw, "peek") else io.BufferedReader(raw)  # type: ignore[type-var]
+            file: Any = raw if hasattr(raw, "peek") else io.BufferedReader(raw)
             if file.peek(2)[:2] == b"\x1f\x8b":
                 import gzip
 

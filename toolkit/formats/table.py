@@ -36,9 +36,8 @@ def columns_of(headings: Iterable[str], place: str) -> dict[str, int]:
         if hint := values.suggestion(cell.strip(), {"vertex", *FIELDS} - set(found)):
             raise InputError(f"{place}: unknown column {cell!r:.60}{hint}")
     if others:
-        warn(
-            f"{place}: left out {', '.join(map(repr, others)):.200}: not one of {', '.join(_HEADINGS)}"
-        )
+        names = ", ".join(map(repr, others))
+        warn(f"{place}: left out {names:.200}: not one of {', '.join(_HEADINGS)}")
     return found
 
 

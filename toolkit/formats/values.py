@@ -28,7 +28,7 @@ def whole(value: object, what: str, place: object) -> int:
             raise InputError(f"{place}: {what} is {value!r}, which is ambiguous: write digits only")
     elif isinstance(value, Integral) and not isinstance(value, bool):
         number = int(value)
-    elif isinstance(value, Real) and not isinstance(value, bool) and abs(value) <= 2**53:
+    elif isinstance(value, Real) and not isinstance(value, bool) and abs(float(value)) <= 2**53:
         number = int(float(value)) if float(value).is_integer() else None
     if number is not None and abs(number) > MAX_NUMBER:
         raise InputError(f"{place}: {what} is past the limit of 10^36")

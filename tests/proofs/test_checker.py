@@ -1,0 +1,232 @@
+"""One named bad certificate for each reason to reject, and mutations held against brute force."""
+
+import ast
+import json
+import shutil
+import subprocess
+import sys
+from copy import deepcopy
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import brute
+from helpers import ROOT, ROUND_UP_FAILS, SAMPLES, cycle, instances, write
+from vecolor.core.document import to_document
+from vecolor.graphs import as_instance
+from vecolor.proofs import checker, shrinking
+from vecolor.proofs.hunting import evidence
+from vecolor.proofs.hunting.invariants import Sample
+from vecolor.proofs.solving import certify
+from vecolor.proofs.solving.settings import Settings
+
+PENTAGON = cycle(5, demands=(2,) * 5)
+GOOD = {
+    "weighting": (PENTAGON, "chromatic", "lp"),
+    "branch": (as_instance(ROUND_UP_FAILS), "chromatic", "lp"),
+    "clauses": (as_instance(nx.mycielski_graph(4)), "chromatic", "sat"),
+    "oncall": (replace(PENTAGON, colors=4), "oncall", "lp"),
+    "color": (cycle(5, colors=2), "color", "sat"),
+    "extend": (as_instance(nx.path_graph(4), precoloring={0: [1], 3: [1]}), "extend", "lp"),
+    "lists": (as_instance(nx.path_graph(2), lists={0: [1], 1: [1]}), "chromatic", "lp"),
+}
+
+
+def solved(instance, question, engine):
+    outcome = certify.solve(instance, question, Settings.alone(engine, shortcuts=False))
+    return json.loads(json.dumps(outcome.certificate))
+
+
+@cache
+def good(name):
+    if name in GOOD:
+        return to_document(GOOD[name][0]), solved(*GOOD[name])
+    sample = Sample.plain(5, PENTAGON.edges)
+    return to_document(sample), evidence.confirmed(sample, [name])[name]
+
+
+P = "parts/0/proof/"
+BAD = {
+    "another format": ("weighting", {"format": "x"}, "unknown format"),
+    "a later version": ("weighting", {"version": 2}, "unknown format"),
+    "another question": ("weighting", {"question": "x"}, "unknown question"),
+    "a float": ("weighting", {"lower": 5.0}, "not a whole number"),
+    "a negative weight": ("weighting", {P + "weights/0": -1}, "not a whole number"),
+    "a backward range": ("weighting", {"coloring/0": [[2, 1]]}, "backwards"),
+    "a stray vertex": ("weighting", {"coloring/x": []}, "other vertices"),
+    "a color past the palette": ("weighting", {"upper": 4}, "off its list"),
+    "too many colors": ("weighting", {"coloring/0": [[1, 5]]}, "too many"),
+    "too few colors": ("weighting", {"coloring/0": []}, "calls are left"),
+    "a shared color": ("weighting", {f"coloring/{v}": [[1, 2]] for v in "01"}, "shares a color"),
+    "no coloring": ("weighting", {"coloring": None}, "needs a coloring"),
+    "no lower proof": ("weighting", {"parts": []}, "lower bound is unproved"),
+    "a false status": ("weighting", {"lower": 4}, "status is wrong"),
+    "a weak weighting": ("weighting", {P + "weights": [1, 0, 0, 0, 0]}, "proves too little"),
+    "a short weighting": ("weighting", {P + "weights": [1]}, "wrong length"),
+    "an empty tree": ("weighting", {P + "trees/0": {}}, "proves too little"),
+    "a false clique": ("weighting", {P + "trees/0": {"cliques": [[1, 0, 2]]}}, "not a clique"),
+    "a repeated branch": ("weighting", {P + "trees/0": {"branch": [[0, {}]] * 2}}, "not free"),
+    "another rule": ("weighting", {P + "rule": "trust me"}, "unknown rule"),
+    "a part of strangers": ("weighting", {"parts/0/vertices/0": "x"}, "another instance"),
+    "a vertex twice": ("weighting", {"parts/0/vertices/0": "1"}, "share a vertex"),
+    "a branch past its group": ("branch", {P + "most": 9, P + "set": []}, "more colors than"),
+    "a branch with one side": ("branch", {P + "more": None}, "malformed"),
+    "no empty clause": ("clauses", {P + "lemmas": []}, "empty clause"),
+    "no hints": ("clauses", {P + "lemmas": [[[], []]]}, "no conflict"),
+    "a hint too wide": ("color", {P + "clique": 0, P + "lemmas": [[[], [0]]]}, "not a unit"),
+    "a zero literal": ("clauses", {P + "lemmas/0/0": [0]}, "bad literal"),
+    "a false fixed clique": ("clauses", {P + "clique": 3}, "not a clique"),
+    "a false symmetry": ("color", {"instance/lists": {"0": [1]}}, "no symmetry"),
+    "a vast formula": ("clauses", {"lower": 10**9}, "too large"),
+    "a miscount": ("oncall", {"upper": 1}, "wrong number of calls"),
+    "a false solution": ("oncall", {"solutions": [dict.fromkeys("01234", ())]}, "wrong number"),
+    "another palette": ("oncall", {"instance/colors": 5}, "another palette"),
+    "no palette": ("oncall", {"instance/colors": None, "colors": None}, "has no list"),
+    "a false verdict": ("color", {"status": "colorable"}, "does not follow"),
+    "a recoloring": ("extend", {"instance/precoloring/0": [2]}, "lost a precolored"),
+    "a dropped precoloring": ("extend", {"question": "chromatic"}, "has a precoloring"),
+    "no refutation": ("lists", {"parts": []}, "refutation is missing"),
+    "a palette that could grow": ("lists", {"instance/lists": {"0": [1]}}, "new colors"),
+    "a false fraction": ("chi_f", {"denominator": 3}, "falls short"),
+    "a fraction of strangers": ("chi_f", {"vertices": ["0"]}, "are others"),
+    "no clique": ("omega", {"set": [0, 2]}, "wrong set"),
+    "a small independent set": ("alpha", {"set": [0], "value": 1}, "bound falls short"),
+    "a self-loop": ("weighting", {"instance/edges/0": ["0", "0"]}, "self-loop"),
+    "a misspelled key": ("weighting", {"instance/demand": {}}, "unknown key"),
+    "an unknown vertex": ("weighting", {"instance/demands/x": 1}, "unknown vertex"),
+    "a label of no kind": ("weighting", {"instance/edges/0/0": None}, "neither text"),
+}
+
+
+@pytest.mark.parametrize("name", BAD)
+def test_a_bad_certificate_is_rejected_for_its_reason(name):
+    source, changes, reason = BAD[name]
+    instance, certificate = deepcopy(good(source))
+    assert checker.Checker(instance).check(certificate)
+    for path, value in changes.items():
+        *steps, last = path.split("/")
+        node = {"instance": instance, **certificate} if steps else certificate
+        for step in steps:
+            node = node[int(step) if isinstance(node, list) else step]
+        node[int(last) if isinstance(node, list) else last] = value
+    with pytest.raises(checker.Rejected, match=reason):
+        checker.Checker(instance).check(certificate)
+
+
+def test_every_reason_in_the_checker_has_a_bad_certificate():
+    calls = [
+        n
+        for n in ast.walk(ast.parse(Path(checker.__file__).read_text()))
+        if isinstance(n, ast.Call)
+    ]
+    reasons = [
+        ast.unparse(c.args[-1])
+        for c in calls
+        if getattr(c.func, "id", "") in ("require", "Rejected")
+    ]
+    tested = [reason for _, _, reason in BAD.values()] + ["reason", "usage", "twice", "JSON"]
+    assert [text for text in reasons if not any(reason in text for reason in tested)] == []
+
+
+def _places(node):
+    for key in range(len(node)) if isinstance(node, list) else node:
+        yield node, key
+        if isinstance(node[key], list | dict):
+            yield from _places(node[key])
+
+
+def _mutate(certificate, data):
+    for _ in range(data.draw(st.integers(0, 2))):
+        node, key = data.draw(st.sampled_from(list(_places(certificate))))
+        if type(node[key]) is int and data.draw(st.integers(0, 4)):
+            node[key] += data.draw(st.sampled_from([-1, 1, 2]))
+        elif data.draw(st.booleans()):
+            del node[key]
+        else:
+            node[key] = data.draw(st.sampled_from([None, 0, True, -1, 1.5, "0", (), (0, 1)]))
+
+
+def _assert_true_if_accepted(instance, certificate):
+    try:
+        checker.Checker(to_document(instance)).check(certificate)
+    except checker.Rejected:
+        return
+    if certificate["question"] in ("color", "oncall"):
+        true = brute.rejected(replace(instance, colors=certificate["colors"]))
+    else:
+        true = brute.fewest_colors(instance)
+        if true is None or certificate["status"] == "uncolorable":
+            assert true is None
+            assert certificate["status"] == "uncolorable" or certificate["upper"] is None
+            return
+    assert certificate["lower"] <= true
+    assert certificate["upper"] is None or true <= certificate["upper"]
+
+
+@settings(max_examples=300)
+@given(instances(most=4, lists="some", precolored=True), st.data())
+def test_whatever_is_accepted_is_true(instance, data):
+    question = data.draw(st.sampled_from(["color", "oncall", "extend"]))
+    instance = instance if question == "extend" else replace(instance, colors=3)
+    certificate = solved(instance, question, data.draw(st.sampled_from(["lp", "sat"])))
+    if data.draw(st.booleans()):
+        certificate |= {"upper": None, "coloring": None, "status": "unknown"}
+        certificate["lower"] += (raised := data.draw(st.integers(0, 1)))
+        for part in certificate["parts"] if question == "oncall" else ():
+            part["rejected"] += raised
+    _mutate(certificate, data)
+    for other in [instance, *shrinking.smaller(instance)]:
+        _assert_true_if_accepted(other, certificate)
+
+
+@pytest.mark.parametrize("name", ["branch", "clauses"])
+@settings(max_examples=150)
+@given(st.data())
+def test_no_mutation_proves_the_bound_on_a_graph_that_needs_fewer_colors(name, data):
+    instance, certificate = GOOD[name][0], deepcopy(good(name)[1])
+    certificate |= {"upper": None, "coloring": None, "status": "unknown"}
+    _mutate(certificate, data)
+    edge = data.draw(st.sampled_from(instance.edges))
+    _assert_true_if_accepted(
+        replace(instance, edges=tuple(set(instance.edges) - {edge})), certificate
+    )
+
+
+def _lone(*files):
+    shutil.copy(ROOT / "proofs" / "checker.py", "checker.py")
+    done = subprocess.run([sys.executable, "-I", "-S", "checker.py", *files], capture_output=True)
+    assert b"Traceback" not in done.stderr
+    return done.returncode, done.stdout.decode()
+
+
+def test_the_checker_runs_alone():
+    instance, certificate = good("branch")
+    write("i.json", instance)
+    text = json.dumps(certificate)
+    assert _lone("i.json", write("c.json", text)) == (0, "accepted: the fewest colors: 4\n")
+    for damaged, reason in [
+        (text[:-9], "not complete JSON"),
+        ("[" * 100_000, "not complete JSON"),
+        ('{"lower": 9,' + text[1:], "comes twice"),
+        ("[]", "malformed"),
+    ]:
+        status, output = _lone("i.json", write("c.json", damaged))
+        assert (status, reason in output) == (1, True)
+    assert _lone("c.json", "c.json")[0] == _lone("i.json", "absent.json")[0] == _lone()[0] == 2
+
+
+def test_the_checker_is_short_and_has_no_assert():
+    text = (ROOT / "proofs" / "checker.py").read_text()
+    assert len(text.splitlines()) <= 400
+    assert not any(isinstance(node, ast.Assert) for node in ast.walk(ast.parse(text)))
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("v1/*.cert.json")), ids=lambda path: path.name)
+def test_stored_certificates_are_still_accepted(path):
+    instance = path.with_name(path.name.split(".")[0] + ".json")
+    assert _lone(instance, path)[0] == 0

@@ -1,0 +1,145 @@
+"""The checks hold under Hypothesis, and each catches planted faults."""
+
+import json
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+
+import vecolor
+from helpers import instances
+from vecolor.cli.main import main
+from vecolor.core import colorings, extension, independent, uniform, weights
+from vecolor.core.errors import UndecidedError
+from vecolor.encodings import cnf, smt
+from vecolor.proofs import shrinking
+from vecolor.proofs.solving import certify
+from vecolor.proofs.verifying import tally, theorems
+from vecolor.proofs.verifying.cases import Case
+
+STRATEGIES = dict.fromkeys(theorems.ON_LISTS, instances()) | {
+    "uniform": instances(lists="none").map(lambda instance: replace(instance, colors=2)),
+    "chromatic-bound": instances(lists="none"),
+    "nonrecoloring": instances(most=4, lists="none", precolored=True),
+}
+
+
+@pytest.mark.parametrize("name", theorems.CHECKS)
+def test_the_theorem_holds_under_hypothesis(name):
+    @settings(max_examples=30)
+    @given(STRATEGIES[name])
+    def check(instance):
+        counts = tally.Tally()
+        counts.check(name, Case(instance, [instance.demands], thorough=True))
+        assert (counts.found, counts.counts[f"{name}/checked"]) == (None, 1)
+
+    check()
+
+
+def _maximum_only(sets):
+    sets = list(sets)
+    return [chosen for chosen in sets if len(chosen) == max(map(len, sets))]
+
+
+def _drop_one(vectors):
+    return set(sorted(vectors)[1:] or vectors)
+
+
+def _after(owner, name, change):
+    def plant(monkeypatch):
+        honest = getattr(owner, name)
+        monkeypatch.setattr(owner, name, lambda *given: change(honest(*given)))
+
+    return plant
+
+
+def _missing_sat_edge(monkeypatch):
+    honest = cnf.Formula.separate
+    monkeypatch.setattr(cnf.Formula, "separate", lambda formula, edges: honest(formula, edges[1:]))
+
+
+def _missing_smt_edge(monkeypatch):
+    honest = smt.ColorSets.__init__
+
+    def faulty(terms, instance, lists):
+        honest(terms, replace(instance, edges=instance.edges[1:]), lists)
+
+    monkeypatch.setattr(smt.ColorSets, "__init__", faulty)
+
+
+SPANNING = ["colorings", "weights", "uniform", "oncall", "nonrecoloring"]
+FAULTS = {
+    "maximum for maximal": (
+        _after(independent, "maximal_independent_sets", _maximum_only),
+        SPANNING,
+    ),
+    "a dropped vector": (_after(weights, "maximal_weights", _drop_one), SPANNING),
+    "a missing edge clause": (_missing_sat_edge, list(theorems.CHECKS)),
+    "a missing edge constraint": (_missing_smt_edge, list(theorems.CHECKS)),
+    "a class one short": (_after(colorings, "color_class", _drop_one), ["decomposition"]),
+    "a dropped subcoloring": (
+        _after(colorings, "subcolorings", lambda s: list(s)[1:]),
+        ["colorings"],
+    ),
+    "a dropped solution": (_after(weights, "on_call_solutions", _drop_one), ["oncall"]),
+    "a bound one too high": (
+        _after(uniform.UniformLists, "lower_bound", lambda n: n + 1),
+        ["chromatic-bound"],
+    ),
+    "one color too many": (
+        _after(extension.NonRecoloring, "bound", lambda n: n + 1),
+        ["nonrecoloring"],
+    ),
+    "a solver one off": (
+        _after(
+            certify, "solve", lambda o: replace(o, status="colorable", upper=(o.upper or 0) + 1)
+        ),
+        ["weights", "chromatic-bound", "oncall", "nonrecoloring"],
+    ),
+}
+
+
+@pytest.mark.parametrize(
+    "fault, name", [(f, name) for f, (_, names) in FAULTS.items() for name in names]
+)
+def test_a_planted_fault_is_caught_and_shrunk(fault, name, monkeypatch):
+    FAULTS[fault][0](monkeypatch)
+    report = vecolor.verify(name, random=200, seed=1, jobs=1)
+    assert (report.status, report.theorems[name]["status"]) == ("refuted", "refuted")
+    assert tally.failure(name, report.counterexample)
+    assert not any(tally.failure(name, less) for less in shrinking.smaller(report.counterexample))
+
+
+def test_a_failure_is_saved_and_replays(monkeypatch, capsys):
+    with monkeypatch.context() as faulty:
+        FAULTS["a dropped vector"][0](faulty)
+        assert main(["verify", "weights", "--random", "50", "--jobs", "1", "--json"]) == 1
+        (saved,) = json.loads(capsys.readouterr().out)["saved"]
+        assert main(["verify", "weights", "--instance", saved, "--jobs", "1"]) == 1
+        assert (
+            "replay: vecolor verify weights --instance counterexample-2.json"
+            in capsys.readouterr().out
+        )
+    assert main(["verify", "--instance", saved, "--jobs", "1"]) == 0
+    assert main(["verify", "nonrecoloring", "--instance", saved]) == 2
+
+
+def test_random_cases_are_not_trivial_and_repeat():
+    report = vecolor.verify(random=16, seed=1, jobs=2)
+    assert report.status == "holds"
+    assert {counts["checked"] for counts in report.theorems.values()} == {16}
+    assert report.theorems["oncall"]["nontrivial"]["several on-call solutions"] > 0
+    assert report.theorems["nonrecoloring"]["nontrivial"]["new colors needed"] > 0
+    assert (
+        report.theorems["oncall"]
+        == vecolor.verify("oncall", random=16, seed=1, jobs=1).theorems["oncall"]
+    )
+
+
+def test_a_solvers_unknown_is_counted_and_makes_the_run_unknown(monkeypatch):
+    def undecided(*_):
+        raise UndecidedError("planted")
+
+    monkeypatch.setattr(smt, "satisfiable", undecided)
+    report = vecolor.verify("weights", random=3, jobs=1)
+    assert (report.status, report.theorems["weights"]["unknown"]) == ("unknown", 3)

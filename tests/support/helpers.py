@@ -1,0 +1,90 @@
+"""Instances, strategies and ways to run the command line."""
+
+import json
+import subprocess
+import sys
+import time
+from dataclasses import replace
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+import psutil
+from hypothesis import strategies as st
+
+from vecolor.core import ranges
+from vecolor.core.model import Instance
+
+ROOT = Path(__file__).resolve().parents[2]
+SAMPLES = ROOT / "tests" / "samples"
+COMMAND = [sys.executable, "-m", "vecolor"]
+ROUND_UP_FAILS = nx.from_graph6_bytes(b"HYRKloy")
+
+
+def cycle(order, **fields):
+    return replace(Instance.plain(order, sorted(nx.cycle_graph(order).edges)), **fields)
+
+
+@st.composite
+def graphs(draw, most=5):
+    order = draw(st.integers(0, most))
+    pairs = list(combinations(range(order), 2))
+    return Instance.plain(order, [pair for pair in pairs if draw(st.booleans())])
+
+
+@st.composite
+def instances(draw, most=5, colors=3, demand=2, lists="all", precolored=False):
+    """`lists` is "all", "some" or "none"."""
+    graph, palette = draw(graphs(most)), st.sets(st.integers(1, colors))
+    choice = {"all": palette, "some": st.none() | palette, "none": st.none()}[lists]
+    own = [draw(choice) for _ in graph.vertices]
+    demands, fixed = [draw(st.integers(0, demand)) for _ in own], []
+    for v, allowed in enumerate(own):
+        wanted = draw(palette) if precolored else set()
+        wanted = wanted.difference(*[fixed[u] for u in graph.neighbors[v] if u < v])
+        fixed.append(sorted(wanted if allowed is None else wanted & allowed)[: demands[v]])
+    return replace(
+        graph,
+        demands=tuple(demands),
+        lists=tuple(None if allowed is None else ranges.of(allowed) for allowed in own),
+        precoloring=tuple(map(ranges.of, fixed)),
+    )
+
+
+def write(name, content):
+    if isinstance(content, dict):
+        content = json.dumps(content)
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return name
+
+
+def write_graph(name, graph, **more):
+    return write(name, {"vertices": list(graph), "edges": list(graph.edges), **more})
+
+
+def run(*arguments, stdin=None):
+    """The real command, in its own process."""
+    done = subprocess.run([*COMMAND, *map(str, arguments)], input=stdin, capture_output=True)
+    assert b"Traceback" not in done.stderr, done.stderr.decode()
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+def start(*arguments):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    return psutil.Popen([*COMMAND, *map(str, arguments)], **pipes)
+
+
+def wait_for(condition, seconds=120):
+    """The limit only keeps a broken test from hanging."""
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "the condition never came true"
+        time.sleep(0.02)
+    return found
+
+
+def gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
