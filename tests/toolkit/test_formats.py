@@ -46,6 +46,7 @@ VARIANTS = {
     "a title": lambda text: "Our network, as of May\n\n" + text,
     "empty rows": lambda text: text.replace("\n", "\n\n,,\n"),
     "3.0": lambda text: text.replace(',3,"', ',3.0,"'),
+    "3E+00": lambda text: text.replace(',3,"', ',3.00E+00,"'),
     "decomposed accents": lambda text: text.replace("É", "E\u0301"),
     "a repeated row": lambda text: text + text.splitlines()[-1],
     "gzip": lambda text: gzip.compress(text.encode()),
@@ -183,6 +184,8 @@ def test_bad_input_is_named(name, content, message):
         ("b,1\n", "line 1: no header"),
         ("vertex,demand\nz,1\n", "line 2: .*unknown vertex 'z'"),
         ("vertex,demand\nb,1\nb,2\n", "line 3: .*disagrees with t.csv, line 2"),
+        ("vertex,demand\nb,1.23E+09\n", "line 2: .*may be rounded"),
+        (TABLE + "Total,6\n", "line 5: .*unknown vertex 'Total'"),
         ("vertex,demand\nb,1.000\n", "line 2: .*ambiguous"),
         ("vertex,list\nb,1,2,3\n", "line 2: .*in quotes"),
         ("vertex,list\nb,12-Jan\n", "line 2: .*looks like a date"),
@@ -200,6 +203,11 @@ def test_a_full_table_may_add_a_vertex_with_no_edge():
             vecolor.read(write("e.csv", EDGES), write("t.csv", TABLE + "island,9\n")).demands[3]
             == 9
         )
+
+
+def test_a_vertex_that_a_table_of_demands_lacks_is_named():
+    with pytest.warns(vecolor.InputWarning, match="2 vertices have no demand.*'Évry'"):
+        vecolor.read(write("e.csv", EDGES), write("t.csv", "vertex,demand\nb,2\nc,\n"))
 
 
 def test_unpacked_size_is_limited(monkeypatch):

@@ -20,6 +20,7 @@ _HEADINGS = {
     "x": ("x",),
     "y": ("y",),
 }
+_NO_VERTEX = ("", "total", "totals", "grandtotal", "sum")
 COLUMNS = {heading: column for column, headings in _HEADINGS.items() for heading in headings}
 
 
@@ -69,7 +70,7 @@ def read(source: Source, builder: Builder, *, may_add: bool, only: str | None = 
             records.append((source.line(number), _match(record["vertex"], builder), record))
     complete = may_add and {name for _, name, _ in records} >= set(builder.index)
     for place, name, record in records:
-        if complete and name and name not in builder.index:
+        if complete and name not in builder.index and rows.heading(name) not in _NO_VERTEX:
             warn(
                 f"{place}: vertex {name!r:.60} is unknown to the edge list, so it has no neighbors"
             )
@@ -80,6 +81,11 @@ def read(source: Source, builder: Builder, *, may_add: bool, only: str | None = 
                 builder.set(field, v, record[field], place)
         if record.get("x", "").strip() and "y" in record:
             builder.position(v, (record["x"], record["y"]), place)
+    missing = [v for i, v in enumerate(builder.labels) if i not in builder.fields["demand"]]
+    if "demand" in fields and missing:
+        warn(
+            f"{source.name}: {len(missing)} vertices have no demand, so it is 1; first {missing[0]!r:.60}"
+        )
 
 
 def _is_header(cells: list[str]) -> bool:

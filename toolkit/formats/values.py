@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from fractions import Fraction
 from numbers import Integral, Real
 
 from vecolor.colorset import ColorSet
@@ -13,17 +14,26 @@ from vecolor.formats.limits import MAX_NUMBER
 
 _WHOLE = re.compile(r"\+?([0-9]{1,40})(?:[.,]0{1,2}|[.,]0{4,})?")
 _THOUSANDS = re.compile(r"[0-9]{1,3}([.,' \xa0\u202f][0-9]{3})+")
+_SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]{1,30}))?[eE]\+?([0-9]{1,2})")
 _DASH = re.compile(r"\s*(?:-|–|\.\.)\s*")
 
 
 def whole(value: object, what: str, place: object) -> int:
-    """A whole number from 3, 3.0 or "3"."""
+    """A whole number from 3, 3.0, "3" or "3E+00"."""
     number = None
     if type(value) is int:
         number = value
     elif isinstance(value, str):
         if match := _WHOLE.fullmatch(value.strip()):
             number = int(match[1])
+        elif match := _SCIENTIFIC.fullmatch(value.strip()):
+            decimals, exponent = (match[2] or ""), int(match[3])
+            exact = Fraction(int(match[1] + decimals), 10 ** len(decimals)) * 10**exponent
+            if decimals.strip("0") and exponent > len(decimals):
+                raise InputError(
+                    f"{place}: {what} is {value!r}, which may be rounded: write it out"
+                )
+            number = int(exact) if exact.denominator == 1 else None
         elif _THOUSANDS.fullmatch(value.strip()):
             raise InputError(f"{place}: {what} is {value!r}, which is ambiguous: write digits only")
     elif isinstance(value, Integral) and not isinstance(value, bool):
