@@ -1,13 +1,20 @@
 """Time and memory of one vecolor command, children included."""
 
 import json
-import os
 import subprocess
 import sys
-import tempfile
 from dataclasses import dataclass
-from time import monotonic
 from typing import Any
+
+# A child's peak memory starts from its parent's, so a bare interpreter stands in between.
+LAUNCHER = """
+import os, sys, time
+started = time.monotonic()
+child = os.posix_spawn(sys.executable, [sys.executable, "-m", "vecolor", *sys.argv[1:]], os.environ)
+_, status, usage = os.wait4(child, 0)
+megabytes = usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
+print(os.waitstatus_to_exitcode(status), time.monotonic() - started, megabytes, file=sys.stderr)
+"""
 
 
 @dataclass(frozen=True)
@@ -24,16 +31,9 @@ class Run:
 
 
 def vecolor(*arguments: object) -> Run:
-    with tempfile.TemporaryFile("w+") as output:
-        command, started = [sys.executable, "-m", "vecolor", *map(str, arguments)], monotonic()
-        process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = monotonic() - started, os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1, 3):
-            sys.exit(f"{' '.join(command)} ended with status {process.returncode}")
-        output.seek(0)
-        return Run(
-            seconds,
-            usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10),
-            output.read(),
-        )
+    command = [sys.executable, "-c", LAUNCHER, *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    status, seconds, megabytes = done.stderr.split()[-3:]
+    if int(status) not in (0, 1, 3):
+        sys.exit(f"vecolor {' '.join(command[3:])} failed: {done.stderr}")
+    return Run(float(seconds), int(megabytes), done.stdout)

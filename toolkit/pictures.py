@@ -69,6 +69,7 @@ def _layout(instance: Instance) -> Sequence[Point]:
     if instance.positions:
         return instance.positions
     import networkx as nx
+    import numpy as np
 
     graph = Instance.plain(instance.order, instance.edges).graph
     if instance.order <= 12 or instance.order >= 500:  # NetworkX needs SciPy for larger springs
@@ -76,7 +77,12 @@ def _layout(instance: Instance) -> Sequence[Point]:
         places: Any = nx.circular_layout(order)
     else:
         places = nx.spring_layout(graph, seed=1, iterations=300, k=1.5 / sqrt(instance.order))
-    return [(float(places[v][0]), float(places[v][1])) for v in range(instance.order)]
+    points = np.array([places[v] for v in range(instance.order)]).reshape(-1, 2)
+    for _ in range(100 if 12 < instance.order < 500 else 0):  # springs crowd each clique
+        gaps = points[:, None] - points[None]
+        lengths = np.linalg.norm(gaps, axis=2, keepdims=True) + 1e-9
+        points += (gaps / lengths * np.maximum(0, 1.3 / sqrt(instance.order) - lengths)).sum(1) / 4
+    return [(x, y) for x, y in points.tolist()]
 
 
 def _radius(points: Sequence[Point]) -> float:
@@ -87,7 +93,7 @@ def _radius(points: Sequence[Point]) -> float:
 
 def _short(text: str, width: int) -> str:
     text = display.safe(text)
-    return text if len(text) <= width else text[: width - 1] + "…"
+    return text if len(text) <= width else text[:width].rsplit(" ", 1)[0] + "…"
 
 
 def draw_graph(

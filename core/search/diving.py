@@ -1,7 +1,7 @@
 """Colorings from the LP: fix columns that it uses, and solve again for what is left.
 
 The LP's value rises slowly at first and steeply near the end, where few calls are left and
-fractions no longer round well. So local search finishes a dive that misses its target.
+fractions no longer round well. So local search takes over a few steps before a dive's end.
 """
 
 from collections.abc import Callable
@@ -16,8 +16,8 @@ from vecolor.core.search.problem import Plan
 from vecolor.core.search.relaxation import Relaxation
 
 TOLERANCE = 1e-6
-ENDGAME_CALLS = 75
-ENDGAME_WORK = 25_000_000
+ENDGAME_STEPS = 5, 15
+ENDGAME_WORK = 30_000_000
 
 
 def _whole_part(lp: Relaxation, amounts: dict[Column, float], margin: int) -> dict[Column, int]:
@@ -69,8 +69,8 @@ def dives(lp: Relaxation, offer: Callable[[Plan], None], target: Callable[[], in
             offer(lp.plan(path[-1]))
             yield lp.work()
         if path and not lp.complete:
-            late = [node for node in path if sum(node.demands) <= ENDGAME_CALLS]
-            offer((yield from _endgame(lp, late[0] if late else path[-1], target())))
+            late = path[max(0, len(path) - lp.random.randint(*ENDGAME_STEPS))]
+            offer((yield from _endgame(lp, late, target())))
         yield lp.work()
         if round_ == 0:  # the root may have stopped at the known bound, and so hides its slack
             yield from lp.optimize(lp.root, effort=16)
