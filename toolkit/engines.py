@@ -53,11 +53,11 @@ def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
         return [{engine: 1.0}] * count
     first: Shares = {"overloads": 8, "cliques": 2}
     if sum(piece.demands) < 1.5 * piece.order:
-        pair: list[Shares] = [{**first, "lp": 2, "local": 2}, {"local": 1, "sat": 3}]
+        pair: list[Shares] = [{**first, "lp": 2, "local": 2}, {"local": 1, "small-sat": 3}]
     else:
         small = piece.order <= 250 and piece.order * len(piece.groups) <= 5000
         lp, local = (6, 1) if small else (0.5, 4)  # a large LP is slow to converge
-        pair = [{"lp": 1}, {**first, "local": local, "first-fit": 1, "lp": lp, "sat": 0.7}]
+        pair = [{"lp": 1}, {**first, "local": local, "first-fit": 1, "lp": lp, "small-sat": 0.7}]
     if count == 1:
         return [{name: pair[0].get(name, 0) + pair[1].get(name, 0) for name in pair[1] | pair[0]}]
     return [pair[index % 2] for index in range(count)]

@@ -34,7 +34,7 @@ def shrink(
     """Drop vertices, many at a time at first, while a short search still refutes the rest."""
     kept = vertices(bound)
     chunk, attempts = len(kept) // 2, MAX_ATTEMPTS if len(kept) <= MAX_VERTICES else 0
-    quick = Settings.alone("overloads", "sat", work=ATTEMPT_WORK)
+    quick = Settings.alone("overloads", "small-sat", work=ATTEMPT_WORK)
     quick = replace(quick, deadline=settings.deadline)
     position = 0
     while chunk and attempts:
@@ -50,7 +50,7 @@ def shrink(
             position += chunk
         if position >= len(kept):
             chunk, position = min(chunk, len(kept)) // 2, 0
-        attempts -= 1
+        attempts -= 1 if search.bound.value or not search.stopped else 5  # undecided costs most
     return bound
 
 

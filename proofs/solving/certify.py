@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
+from time import monotonic
 from typing import Literal
 
 from vecolor.core import ranges
@@ -64,7 +65,7 @@ class _Referee:
         self.problem = Problem.of(instance, self.goal)
         self.colors = None if self.goal == "colors" else instance.colors
         closing = 1e-6 * len(instance.edges) + 3e-5 * instance.order
-        self.settings = replace(settings, deadline=settings.deadline - closing)
+        self.settings = replace(settings, deadline=max(monotonic(), settings.deadline - closing))
         self.checker = checker.Checker(to_document(instance), partial(self.settings.tick, GRACE))
         self._documents: dict[int, tuple[Json, Json]] = {}
 

@@ -17,6 +17,7 @@ STRATEGIES = {
     "local": "vecolor.core.search.local_search:local_search",
     "lp": "vecolor.core.search.covering:column_generation",
     "sat": "vecolor.proofs.solving.sat_engine:sat",
+    "small-sat": "vecolor.proofs.solving.sat_engine:sat_if_small",
 }
 Shares = dict[str, float]
 """The strategies of one process, each with its share of the time."""

@@ -15,6 +15,7 @@ from vecolor.proofs import checker
 from vecolor.proofs.solving import cadical
 
 MAX_FORMULA = 8_000_000
+MAX_COUNTERS = 100_000
 ORDERED_VERTICES = 60
 
 
@@ -28,6 +29,16 @@ def sat(board: Board, seed: int) -> Steps[None]:
                 break
         if board.lower == target:
             return
+
+
+def sat_if_small(board: Board, seed: int) -> Steps[None]:
+    """Where counters make most of the formula, SAT takes much memory and does not win."""
+    decision, spare = board.problem.decision(board.lower)
+    cells = sum(
+        w * (ranges.size(own) + spare) for w, own in zip(decision.demands, decision.lists) if w > 1
+    )
+    if cells <= MAX_COUNTERS:
+        yield from sat(board, seed)
 
 
 def _decide(board: Board, target: int, seed: int) -> Steps[None]:

@@ -1,6 +1,7 @@
 """Reduce a problem, set the strategies on its pieces, and keep the bounds that pass the checker."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from queue import Empty, SimpleQueue
@@ -38,10 +39,14 @@ class Search:
         self._bounds: dict[int, Bound] = {}
 
     def plan(self) -> Plan | None:
-        plans = [board.best.plan for board in self._boards if board.best]
-        if self._reduction is None or len(plans) < len(self._reduction.pieces):
+        """If the search was stopped before it had one, a single greedy pass may still give it."""
+        problem, plans = self.problem, [board.best.plan for board in self._boards if board.best]
+        if self._reduction and len(plans) == len(self._reduction.pieces):
+            return self._reduction.restore(plans)
+        if not self.stopped or problem.goal == "decide":
             return None
-        return self._reduction.restore(plans)
+        plan = greedy.fill(problem, [()] * problem.order, range(problem.order))
+        return None if problem.cost(plan) is None else plan
 
     def run(self, start: Plan | None = None) -> None:
         try:
@@ -77,7 +82,8 @@ class Search:
             found: list[Bound] = []
             whole = Board(problem, lambda news: found.append(news) if type(news) is Bound else None)
             budget = CLIQUE_WORK + 5e-5 * problem.order
-            self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole)
+            with suppress(OutOfTimeError):
+                self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole, GRACE / 4)
             for bound in found[-1:]:
                 self._take_bound(0, bound)
         reduction = Reduction(problem, self.bound.value)
