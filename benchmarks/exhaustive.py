@@ -16,7 +16,6 @@ RUNS = [
 LONG_RUNS = [
     "verify weights --max-vertices 6 --colors 3",
     "hunt nonrecoloring-equality --max-vertices 6 --colors 4",
-    "hunt nonrecoloring-equality --max-vertices 7 --colors 3",
 ]
 
 if __name__ == "__main__":
