@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 FILES := $(shell find core encodings proofs toolkit -name '*.py' | sort | cksum | cut -d' ' -f1)
 INSTALLED := $(VENV)/installed-$(FILES)
 
-.PHONY: demo test lint setup bench-setup clean
+.PHONY: demo test lint setup clean
 
 demo: setup
 	$(BIN)/vecolor verify --random 200 --seed 1
@@ -22,9 +22,6 @@ lint: setup
 	$(BIN)/mypy benchmarks examples
 
 setup: $(INSTALLED)
-
-bench-setup: setup
-	$(BIN)/pip install --quiet "ortools>=9.10"
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "vecolor needs Python 3.11 or later: make PYTHON=python3.11")'

@@ -14,9 +14,10 @@ SIZES = (50, 100, 200, 500)
 MOST_DEMANDS = (5, 30)
 BARRED = 0.2
 Document = dict[str, Any]
+Graph = Any
 
 
-def hexagonal(order: int, random: Random) -> "nx.Graph[int]":
+def hexagonal(order: int, random: Random) -> Graph:
     """Rows of cells, each next to six others."""
     width, graph = isqrt(order), nx.empty_graph(order)
     for cell in range(order):
@@ -32,7 +33,7 @@ def hexagonal(order: int, random: Random) -> "nx.Graph[int]":
     return graph
 
 
-def geometric(order: int, random: Random) -> "nx.Graph[int]":
+def geometric(order: int, random: Random) -> Graph:
     """Random points, with about ten neighbors each."""
     side, graph = sqrt(order * pi / 10), nx.empty_graph(order)
     squares: dict[tuple[int, int], list[int]] = {}
@@ -46,14 +47,14 @@ def geometric(order: int, random: Random) -> "nx.Graph[int]":
     return graph
 
 
-def erdos_renyi(order: int, random: Random) -> "nx.Graph[int]":
+def erdos_renyi(order: int, random: Random) -> Graph:
     return nx.gnm_random_graph(order, 5 * order, seed=random)
 
 
 FAMILIES = {"hexagonal": hexagonal, "geometric": geometric, "random": erdos_renyi}
 
 
-def network(graph: "nx.Graph[int]", most: int, random: Random) -> Document:
+def network(graph: Graph, most: int, random: Random) -> Document:
     document = {
         "vertices": list(graph),
         "edges": list(map(list, graph.edges)),
@@ -70,7 +71,7 @@ def with_lists(document: Document, channels: int, random: Random) -> Document:
     return document | {"lists": lists}
 
 
-def with_growth(document: Document, graph: "nx.Graph[int]", random: Random) -> Document:
+def with_growth(document: Document, graph: Graph, random: Random) -> Document:
     """A first-fit plan, heaviest vertices first; then each demand grows, at most to twice."""
     demands, plan = document["demands"], dict[int, list[int]]()
     for v in sorted(graph, key=lambda v: -demands[v] - sum(demands[u] for u in graph[v])):

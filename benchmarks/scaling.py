@@ -68,9 +68,7 @@ def start_up(scratch: Path) -> None:
         "100 random graphs": [nx.gnp_random_graph(10, 0.5, seed=seed) for seed in range(100)],
     }.items():
         times = [median(repeat(lambda g=g: vecolor.chromatic_number(g), number=1)) for g in graphs]  # type: ignore[misc]
-        print(
-            f"warm call, {name}: median {1e3 * median(times):.1f} ms, largest {1e3 * max(times):.1f}"
-        )
+        print(f"warm, {name}: median {1e3 * median(times):.1f} ms, largest {1e3 * max(times):.1f}")
 
 
 if __name__ == "__main__":

@@ -19,3 +19,7 @@ class SolverError(RuntimeError):
 
 class UndecidedError(RuntimeError):
     """A solver answered "unknown", which is neither yes nor no."""
+
+
+class OutOfTimeError(Exception):
+    """A deadline has passed. It never reaches the user, who gets "unknown"."""

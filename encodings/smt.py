@@ -72,6 +72,9 @@ class ColorSets:
     def weighs(self, demands: Vector) -> Term:
         return z3.And([size == self.number(w) for size, w in zip(self.sizes, demands)])
 
+    def within(self, corner: Iterable[int]) -> Term:
+        return z3.And([z3.ULE(size, self.number(w)) for size, w in zip(self.sizes, corner)])
+
     def decode(self, model: Any) -> Coloring:
         values = [model.eval(own, model_completion=True).as_long() for own in self.sets]
         return tuple(frozenset(c for i, c in enumerate(self.palette) if x >> i & 1) for x in values)
@@ -130,10 +133,7 @@ class SmtLists:
 
     def weight_outside(self, corners: Iterable[Vector]) -> Vector | None:
         """The weight of a coloring that exceeds each corner at some vertex, if there is one."""
-        return self._some_weight(z3.And([z3.Not(self._within(corner)) for corner in corners]))
-
-    def _within(self, corner: Vector) -> Term:
-        return z3.And([z3.ULE(s, self.terms.number(w)) for s, w in zip(self.terms.sizes, corner)])
+        return self._some_weight(z3.And([z3.Not(self.terms.within(corner)) for corner in corners]))
 
     def weights(self) -> set[Vector]:
         """The whole set W."""
@@ -141,7 +141,7 @@ class SmtLists:
 
     def on_call(self, demands: Vector) -> set[Vector]:
         """The weights below the demands that serve the most calls."""
-        within, most = self._within(demands), 0
+        within, most = self.terms.within(demands), 0
         total = sum(self.terms.sizes, z3.BitVecVal(0, self.terms.digits))
         while better := self._some_weight(z3.And(within, z3.UGT(total, most))):
             most = sum(better)

@@ -67,7 +67,9 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_map_from_the_paper_names_real_code():
-    definitions = (ROOT / "docs" / "paper.md").read_text().split("## Definitions")[1].split("```")[0]
+    definitions = (
+        (ROOT / "docs" / "paper.md").read_text().split("## Definitions")[1].split("```")[0]
+    )
     names = re.findall(r"`(?!vecolor)(\w+)\.(\w+)`", definitions)
     assert len(names) > 15
     assert all(hasattr(importlib.import_module(f"vecolor.core.{m}"), name) for m, name in names)

@@ -1,28 +1,19 @@
 """Hunt a counterexample to a claim."""
 
-import os
-import re
-import runpy
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cache
-from hashlib import sha256
-from inspect import isfunction
 from math import factorial
-from typing import Any, Unpack
+from typing import Unpack
 
-from vecolor import runs
+from vecolor import claims, runs
 from vecolor.answers import Interrupted
 from vecolor.arguments import whole_number
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance
-from vecolor.formats import values
-from vecolor.formats.source import PathLike, Source
+from vecolor.formats.source import PathLike, warn
 from vecolor.proofs.hunting.builtin import CLAIMS, Claim
 from vecolor.proofs.hunting.families import PROPERTIES, Family
 from vecolor.proofs.hunting.guided import Guided
 from vecolor.proofs.hunting.inequality import Inequality
-from vecolor.proofs.hunting.invariants import Sample
 from vecolor.proofs.hunting.sweep import Predicate, Sweep
 from vecolor.proofs.running import catalog, runner, symmetry
 from vecolor.reports import HuntReport, Totals
@@ -75,6 +66,7 @@ def hunt(
     """
     settings, seed = runs.run_options(**options), whole_number(seed, "seed")
     colors = None if colors is None else whole_number(colors, "colors", least=1)
+    max_demand = None if max_demand is None else whole_number(max_demand, "max_demand", least=1)
     named = CLAIMS.get(claim) if isinstance(claim, str) else None
     defaults = named or Claim("", max_vertices=6)
     flags = [name for name, wanted in zip(PROPERTIES, (connected, triangle_free, planar)) if wanted]
@@ -83,19 +75,17 @@ def hunt(
     count = whole_number(1000 if random is None else random, "random", least=1)
     task: Guided | Sweep
     if named and not named.inequality:
-        if max_demand is not None or where.source == "random":
-            raise InputError(
-                "Z3 chooses the demands, within --colors: drop --max-demand and --random"
-            )
-        task, text = Guided(str(claim), where, colors := colors or 4), str(claim)
-        what = (
-            f"every {where}; every precoloring, list and demand with up to {colors} colors in all"
-        )
+        if where.source == "random":
+            raise InputError(f"Z3 chooses the instances for {claim}: drop --random")
+        task, text = Guided(str(claim), where, colors := colors or 4, max_demand), str(claim)
+        cap = "" if max_demand is None else f" up to {max_demand},"
+        what = f"every {where}; every precoloring, list and demand{cap} with up to {colors} colors"
     else:
-        max_demand = whole_number(
-            defaults.max_demand if max_demand is None else max_demand, "max_demand", 1
-        )
-        parsed, text = _parse(named.inequality if named and named.inequality else claim)
+        max_demand = max_demand or defaults.max_demand
+        parsed, text = claims.parse(named.inequality if named and named.inequality else claim)
+        if colors and isinstance(parsed, Inequality):
+            colors = None
+            warn("no invariant depends on lists, so --colors has no effect on an inequality")
         task = Sweep(parsed, where, max_demand, colors, seed)
         what = _describe(task, count, settings.jobs)
     scope = {
@@ -114,7 +104,7 @@ def hunt(
     if where.source == "random" and isinstance(task, Sweep):
         units, total = task.random_units(count), float(count)
     else:
-        units, total = task.units(where.graphs(map(_small, stream))), _count(where)
+        units, total = task.units(where.graphs(map(_small, stream), settings.tick)), _count(where)
     totals = Totals()
     stopped = runner.run(scope, task, units, totals.take, settings, total or None)
     report = HuntReport.of(scope, totals, stopped, settings.versions)
@@ -164,8 +154,6 @@ def _count(family: Family) -> float:
 
 def _describe(task: Sweep, count: int, jobs: int) -> str:
     family, order = task.family, task.family.max_vertices or 0
-    if task.colors is not None and isinstance(task.claim, Inequality):
-        raise InputError("no invariant depends on lists, so an inequality takes no --colors")
     lists = "" if task.colors is None else f"; lists from {task.colors} color(s)"
     if family.source == "random":
         return f"{count} draws of a {family}; random demands 1..{task.max_demand}{lists}"
@@ -182,57 +170,3 @@ def _describe(task: Sweep, count: int, jobs: int) -> str:
         runs.announce(f"up to some {cases:.0e} cases", cases * SAMPLE_SECONDS, jobs)
     dominated = " (those that others dominate are not evaluated)" * task.saturated_only
     return f"every {family}; every demand 1..{task.max_demand}{dominated}{lists}"
-
-
-def _parse(claim: Any) -> tuple[Inequality | Predicate, str]:
-    """The claim, and the text by which reports and journals know it."""
-    if callable(claim):
-        name, code = (
-            getattr(claim, "__qualname__", type(claim).__name__),
-            getattr(claim, "__code__", None),
-        )
-        facts = code and (
-            code.co_code,
-            code.co_names,
-            [c for c in code.co_consts if type(c) in (int, float, str)],
-        )
-        return claim, f"{name} ({sha256(repr(facts).encode()).hexdigest()[:12]})"
-    if isinstance(claim, os.PathLike) or (isinstance(claim, str) and claim.endswith(".py")):
-        digest = sha256(Source.open(claim).data).hexdigest()[:12]
-        predicate = _FilePredicate(os.path.abspath(claim), digest)
-        _load(predicate)
-        return predicate, f"{os.path.basename(claim)} ({digest})"
-    if not isinstance(claim, str) or re.fullmatch(r"[\w-]*", claim):
-        hint = values.suggestion(str(claim), CLAIMS)
-        raise InputError(
-            f"unknown claim {claim!r}{hint}: give an inequality such as 'chi <= omega', a Python "
-            f"file, or one of {', '.join(CLAIMS)}"
-        )
-    return Inequality(claim), claim
-
-
-@dataclass(frozen=True)
-class _FilePredicate:
-    """Each process loads the file for itself."""
-
-    path: str
-    digest: str
-
-    def __call__(self, sample: Sample) -> object:
-        return _load(self)(sample)
-
-
-@cache
-def _load(file: _FilePredicate) -> Predicate:
-    try:
-        names = runpy.run_path(file.path, run_name="claim")
-    except (Exception, SystemExit) as error:
-        raise InputError(f"{file.path}: the file cannot be run: {error}") from error
-    own = [f for f in names.values() if isfunction(f) and f.__module__ == "claim"]
-    found = [names[name] for name in ("claim", "predicate", "holds") if callable(names.get(name))]
-    if not found and len(own) != 1:
-        raise InputError(
-            f"{file.path}: define a function claim(instance) that returns True or False"
-        )
-    predicate: Predicate = (found or own)[0]
-    return predicate

@@ -21,6 +21,8 @@ from vecolor.proofs.verifying.theorems import CHECKS, ON_LISTS
 from vecolor.reports import HuntReport, Totals, VerifyReport
 
 Plan = tuple[Json, Task, Iterable[Unit], float | None]
+Caps = tuple[int | None, int | None, int | None]
+"""The most vertices, colors and calls a vertex."""
 RANDOM_UNIT = 4
 MAX_BOX = 10**6
 
@@ -43,7 +45,7 @@ def verify(
     Parameters
     ----------
     random
-        This many random cases for each theorem. With no other scope, 200.
+        This many random cases for each theorem. With no other scope, 200. The next three cap them.
     max_vertices, colors, max_demand
         Every graph up to this order, every assignment of lists from 1..colors (3 by default), and
         every demand up to `max_demand` (2 by default), one instance for each class of symmetry.
@@ -65,17 +67,20 @@ def verify(
     """
     names, seed = _names(theorems), whole_number(seed, "seed")
     settings = runs.run_options(**options)
-    bounded = any(x is not None for x in (max_vertices, colors, max_demand, graphs, z3_every))
-    if bounded + (random is not None) + (instance is not None) > 1:
-        raise InputError("choose one scope: --random, --instance, or --max-vertices or --graphs")
+    max_vertices = None if max_vertices is None else whole_number(max_vertices, "max_vertices", 1)
+    colors = None if colors is None else whole_number(colors, "colors", least=1)
+    max_demand = None if max_demand is None else whole_number(max_demand, "max_demand")
+    caps = max_vertices, colors, max_demand
+    if sum(x is not None for x in (random, graphs, instance)) > 1 or (instance and any(caps)):
+        raise InputError("choose one scope: --random, --instance, --graphs or --max-vertices")
     if instance is not None:
         plan = _replay(_fitting(names, instance, named=bool(theorems)), instance)
-    elif bounded:
-        plan = _exhaustive(
-            names, max_vertices, colors, max_demand, graphs, z3_every, seed, settings
-        )
+    elif random is None and (graphs is not None or max_vertices):
+        plan = _exhaustive(names, caps, graphs, z3_every, seed, settings)
     else:
-        plan = _random(names, 200 if random is None else whole_number(random, "random", 1), seed)
+        plan = _random(
+            names, 200 if random is None else whole_number(random, "random", 1), seed, caps
+        )
     scope, totals = {"kind": "verify", "theorems": names, "seed": seed, **plan[0]}, Totals()
     stopped = runner.run(scope, plan[1], plan[2], totals.take, settings, plan[3])
     report = VerifyReport.of(scope, totals, stopped, settings.versions)
@@ -92,11 +97,14 @@ def _names(theorems: str | Iterable[str] | None) -> list[str]:
     return [name for name in CHECKS if name in names]
 
 
-def _random(names: list[str], count: int, seed: int) -> Plan:
+def _random(names: list[str], count: int, seed: int, caps: Caps) -> Plan:
     cuts = (range(at, min(count, at + RANDOM_UNIT)) for at in range(0, count, RANDOM_UNIT))
     units = (Unit(numbers, len(numbers)) for numbers in cuts)
-    scope = {"random": count, "description": f"{count} random cases for each theorem"}
-    return scope, sampling.RandomTask(names, seed), units, count
+    order = min(caps[0] or sampling.MAX_ORDER, sampling.MAX_ORDER)
+    limits = zip((order, *caps[1:]), ("vertices", "colors", "calls a vertex"))
+    within = ", ".join(f"{most} {what}" for most, what in limits if most is not None)
+    scope = {"random": count, "description": f"{count} random cases a theorem; at most {within}"}
+    return scope, sampling.RandomTask(names, seed, caps), units, count
 
 
 def _fitting(names: list[str], instance: Instance, *, named: bool) -> list[str]:
@@ -125,22 +133,16 @@ def _replay(names: list[str], instance: Instance) -> Plan:
 
 def _exhaustive(
     names: list[str],
-    max_vertices: int | None,
-    colors: int | None,
-    max_demand: int | None,
+    caps: Caps,
     graphs: runs.Graphs | None,
     z3_every: int | None,
     seed: int,
     settings: runner.RunOptions,
 ) -> Plan:
-    if (max_vertices is None) == (graphs is None):
-        raise InputError("an exhaustive run takes either --max-vertices N or --graphs FILE")
-    colors = 3 if colors is None else whole_number(colors, "colors", least=1)
-    max_demand = 2 if max_demand is None else whole_number(max_demand, "max_demand")
+    order, colors, max_demand = caps[0] or 0, caps[1] or 3, 2 if caps[2] is None else caps[2]
     task = exhaustive.Exhaustive(names, colors, max_demand, seed, exhaustive.Z3_SPARSEST)
     every, total, origin = exhaustive.Z3_SPARSEST, None, None
     if graphs is None:
-        order = whole_number(max_vertices, "max_vertices", least=1)
         _require_listable(task, order)
         classes, total = task.size(order)
         every = max(1, min(every, int(classes / exhaustive.Z3_SAMPLE)))
@@ -149,11 +151,12 @@ def _exhaustive(
         stream, which = catalog.graphs(order), f"every graph with 1..{order} vertices"
     else:
         stream, origin = runs.open_graphs(graphs)
-        stream, which = _listable(task, stream, settings.jobs), "each graph given"
+        stream = _listable(task, (g for g in stream if not 0 < order < g.order), settings.jobs)
+        which = "each graph given" + f" with up to {order} vertices" * bool(order)
     every = every if z3_every is None else whole_number(z3_every, "z3_every", least=1)
     task = exhaustive.Exhaustive(names, colors, max_demand, seed, every)
     scope = {
-        "max_vertices": max_vertices,
+        "max_vertices": caps[0],
         "colors": colors,
         "max_demand": max_demand,
         "graphs": origin,

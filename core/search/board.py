@@ -83,10 +83,6 @@ class Board:
             self.publish(bound)
 
 
-Strategy = Callable[[Board, int], Steps[None]]
-"""Works on a board from a seed, until it has nothing more to try."""
-
-
 def interleave(tasks: Iterable[tuple[Steps[None], float]], *, timed: bool = False) -> Steps[None]:
     """Run (task, share) pairs in turn. Counted work repeats exactly; `timed` uses the clock."""
     shares = dict(tasks)

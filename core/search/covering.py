@@ -8,13 +8,14 @@ from vecolor.core.search.branching import Branching
 from vecolor.core.search.relaxation import Relaxation
 from vecolor.core.search.trees import Trees
 
+MAX_ORDER = 5000
 FIRST_TREE_LIMIT = 1 << 20
 LAST_TREE_LIMIT = 1 << 25
 
 
 def column_generation(board: Board, seed: int) -> Steps[None]:
     """An LP that decides a fixed palette is built again each time the lower bound rises."""
-    while board.open:
+    while board.open and board.problem.order <= MAX_ORDER:
         lower = board.lower
         engine = _Engine(board, Relaxation(board.problem, lower, seed))
         for work in engine.run():

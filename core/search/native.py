@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 Ints = MutableSequence[int]
-LOAD_AFTER = 150_000
+LOAD_AFTER = 30_000
 COMPILE_AFTER = 8_000_000
 # Kernels neither allocate nor raise, so calls into numba's runtime are dead code. Stubs stand in
 # for it, as it is absent where the object is loaded.

@@ -1,6 +1,6 @@
 """The families of graphs that a hunt ranges over."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import combinations
 from random import Random
@@ -40,12 +40,17 @@ class Family:
         """Whether `admits` alone decides membership, so that shrinking may change the graph."""
         return self.source in ("all", "random")
 
-    def graphs(self, stream: Iterable[Instance] = ()) -> Iterator[Instance]:
+    def graphs(
+        self, stream: Iterable[Instance] = (), tick: Callable[[], None] = lambda: None
+    ) -> Iterator[Instance]:
+        """`tick` is called during long pauses between graphs, and may raise to stop."""
         most = self.max_vertices or 0
         if self.source == "hex":
             from vecolor.proofs.hunting import hexagonal
 
-            return hexagonal.graphs(most, triangle_free="triangle-free" in self.properties)
+            return hexagonal.graphs(
+                most, triangle_free="triangle-free" in self.properties, tick=tick
+            )
         if self.source == "all":
             flags = "c" * ("connected" in self.properties) + "t" * (
                 "triangle-free" in self.properties

@@ -17,7 +17,11 @@ from vecolor.proofs.solving.settings import Settings
 
 
 class Quarry(Protocol):
-    def search(self, graph: Instance, colors: int, counts: Counter[str]) -> Instance | None: ...
+    """A claim. `search` looks on one graph, with up to `colors` colors and demands up to `most`."""
+
+    def search(
+        self, graph: Instance, colors: int, most: int, counts: Counter[str]
+    ) -> Instance | None: ...
     def breach(self, instance: Instance) -> dict[str, object] | None: ...
 
 
@@ -36,6 +40,7 @@ class Guided:
     name: str
     family: Family
     colors: int
+    max_demand: int | None = None
 
     def units(self, graphs: Iterable[Instance]) -> Iterator[Unit]:
         return (Unit((graph.order, graph.edges)) for graph in graphs)
@@ -44,7 +49,11 @@ class Guided:
         counts = Counter({"graphs": 1, f"order/{payload[0]}": 1})
         found = None
         try:
-            if instance := quarry(self.name).search(Instance.plain(*payload), self.colors, counts):
+            graph, most = (
+                Instance.plain(*payload),
+                self.colors if self.max_demand is None else self.max_demand,
+            )
+            if instance := quarry(self.name).search(graph, self.colors, most, counts):
                 found = self._witness(instance)
         except UndecidedError:
             counts["unknown"] += 1

@@ -1,6 +1,6 @@
 """Connected patches of the hexagonal cell layout: induced subgraphs of the triangular lattice."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import sqrt
 
@@ -62,13 +62,16 @@ class _Classes:
         return edges, list(range(order))
 
 
-def graphs(max_vertices: int, *, triangle_free: bool) -> Iterator[Instance]:
+def graphs(
+    max_vertices: int, *, triangle_free: bool, tick: Callable[[], None] = lambda: None
+) -> Iterator[Instance]:
     """Each graph once, smallest first. All its layouts are grown: each has its own heirs."""
     patches: list[tuple[Edges, Patch]] = [((), (0,))]
     yield _instance(*patches[0])
     for order in range(2, max_vertices + 1):
         classes, seen, grown = _Classes(), set[Patch](), []
         for edges, patch in patches:
+            tick()
             place = {cell: v for v, cell in enumerate(patch)}
             for cell in sorted({cell + step for cell in patch for step in STEPS} - place.keys()):
                 around = [place.get(cell + step, -1) for step in STEPS]

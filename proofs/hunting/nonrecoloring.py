@@ -44,7 +44,7 @@ class _Choice:
         self._additions = vectors.undominated(uniform.maximal_weights(new))
         self._above = cache(lambda weight: z3.Or(self.not_below(weight)))
         for weight in vectors.undominated(uniform.maximal_weights(old - 1)):
-            self.solver.add(z3.Or([z3.UGT(size, k) for size, k in zip(self.before.sizes, weight)]))
+            self.solver.add(z3.Not(self.before.within(weight)))
         classes = [
             reduce(z3.Concat, [z3.Extract(bit, bit, own) for own in self.before.sets])
             for bit in range(old)
@@ -109,11 +109,15 @@ class Formula:
     new_colors: Callable[[NonRecoloring, Vector], int]
     lemma: Lemma
 
-    def search(self, graph: Instance, colors: int, counts: Counter[str]) -> Instance | None:
+    def search(
+        self, graph: Instance, colors: int, most: int, counts: Counter[str]
+    ) -> Instance | None:
         """A counterexample on this graph whose extension has at most `colors` colors in all."""
         for total in range(1, colors + 1):
             for old in range(1, total + 1):
-                if found := self._search(graph, _Choice(graph, old, total - old), counts):
+                choice = _Choice(graph, old, total - old)
+                choice.solver.add(choice.after.within([most] * graph.order))
+                if found := self._search(graph, choice, counts):
                     return found
         return None
 

@@ -16,12 +16,14 @@ from vecolor.encodings import sat, smt
 class UniformAsPrinted:
     """Corollary 8 with no R: every permissible weight is a sum of maximal independent vectors."""
 
-    def search(self, graph: Instance, colors: int, counts: Counter[str]) -> Instance | None:
+    def search(
+        self, graph: Instance, colors: int, most: int, counts: Counter[str]
+    ) -> Instance | None:
         """Z3 chooses a coloring whose weight is none of the sums."""
         for palette in range(1, colors + 1):
             counts["checked"] += 1
             chosen, solver = smt.ColorSets(graph, [((1, palette),)] * graph.order), smt.new_solver()
-            solver.add(chosen.constraints)
+            solver.add(*chosen.constraints, chosen.within([most] * graph.order))
             solver.add(
                 [z3.Not(chosen.weighs(w)) for w in UniformLists(graph).combinations(palette)]
             )
@@ -40,16 +42,16 @@ class UniformAsPrinted:
 class Antichain:
     """No vector of W_max lies below another."""
 
-    def search(self, graph: Instance, colors: int, counts: Counter[str]) -> Instance | None:
-        """Z3 chooses the lists and two maximal colorings. A maximal coloring fixes no list, so
-        both must leave no color of the same lists free.
-        """
+    def search(
+        self, graph: Instance, colors: int, most: int, counts: Counter[str]
+    ) -> Instance | None:
+        """Z3 chooses the lists and two maximal colorings from them."""
         for palette in range(1, colors + 1):
             counts["checked"] += 1
             everything, solver = [((1, palette),)] * graph.order, smt.new_solver()
             lists, low, high = (smt.ColorSets(graph, everything, name) for name in ("L", "C", "D"))
             for chosen in (low, high):
-                solver.add(chosen.constraints)
+                solver.add(*chosen.constraints, chosen.within([most] * graph.order))
                 for v, (own, allowed) in enumerate(zip(chosen.sets, lists.sets)):
                     seen = reduce(or_, [chosen.sets[u] for u in graph.neighbors[v]], own)
                     solver.add(own & ~allowed == 0, allowed & ~seen == 0)

@@ -1,9 +1,10 @@
 """Where units run: in this process, in child processes, or on a Dask cluster."""
 
+import signal
 import threading
 from collections import Counter, deque
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
 from typing import Any, Protocol
 
@@ -53,6 +54,27 @@ def _unpacked(number: int, outcome: Json | Exception) -> tuple[int, Json]:
     return number, outcome
 
 
+@contextmanager
+def _sure_interrupt() -> Iterator[None]:
+    """Z3's bindings may swallow Ctrl-C or turn it into another error: drop that unit's result."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    pressed = []
+
+    def interrupt(*_: object) -> None:
+        pressed.append(True)
+        raise KeyboardInterrupt
+
+    earlier = signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, earlier)
+        if pressed:
+            raise KeyboardInterrupt
+
+
 class InProcess:
     slots = 1
 
@@ -64,7 +86,8 @@ class InProcess:
 
     def collect(self, timeout: float) -> tuple[int, Json]:
         number, payload = self._waiting.popleft()
-        return number, self._task(payload)
+        with _sure_interrupt():
+            return number, self._task(payload)
 
     def close(self) -> None:
         self._waiting.clear()

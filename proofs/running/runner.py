@@ -15,7 +15,7 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from vecolor.core.errors import InputError, SolverError
+from vecolor.core.errors import InputError, OutOfTimeError, SolverError
 from vecolor.core.search.board import Json
 from vecolor.proofs.running import pools
 from vecolor.proofs.running.journal import Journal
@@ -59,6 +59,10 @@ class RunOptions:
     progress: Callable[[float, float | None], None] | None = None
     versions: Json = field(default_factory=dict)
 
+    def tick(self) -> None:
+        if monotonic() > self.deadline:
+            raise OutOfTimeError
+
 
 def run(
     scope: Json,
@@ -79,6 +83,8 @@ def run(
             return _Run(pool, journal, take, options, total).go(iter(units))
         except KeyboardInterrupt:
             return "interrupted"
+        except OutOfTimeError:
+            return "the time limit was reached"
         except SolverError as error:
             return str(error)
 
@@ -108,8 +114,7 @@ class _Run:
     def go(self, units: Iterator[Unit]) -> str | None:
         exhausted = False
         while not exhausted or self.sizes:
-            if monotonic() > self.options.deadline:
-                return "the time limit was reached"
+            self.options.tick()
             if (
                 not exhausted
                 and len(self.running) < self.pool.slots

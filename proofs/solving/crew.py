@@ -19,6 +19,7 @@ STRATEGIES = {
     "sat": "vecolor.proofs.solving.sat_engine:sat",
     "small-sat": "vecolor.proofs.solving.sat_engine:sat_if_small",
 }
+"""Each takes a board and a seed, and works on the board until it has nothing more to try."""
 Shares = dict[str, float]
 """The strategies of one process, each with its share of the time."""
 

@@ -7,7 +7,7 @@ from math import comb, prod
 
 from vecolor.core import bits, independent, ranges, vectors
 from vecolor.core.document import to_document
-from vecolor.core.errors import LimitError
+from vecolor.core.errors import LimitError, OutOfTimeError
 from vecolor.core.limits import Budget
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.core.search.problem import Plan, Problem
@@ -15,7 +15,7 @@ from vecolor.core.search.reduction import Reduction
 from vecolor.proofs import checker
 from vecolor.proofs.solving import certify
 from vecolor.proofs.solving.certify import Outcome
-from vecolor.proofs.solving.settings import OutOfTimeError, Settings
+from vecolor.proofs.solving.settings import Settings
 
 WHAT = "The list of on-call solutions"
 ITEMS_PER_SOLVE = 200

@@ -8,13 +8,14 @@ from queue import Empty, SimpleQueue
 from time import monotonic
 from typing import Any
 
+from vecolor.core.errors import OutOfTimeError
 from vecolor.core.search import cliques, greedy
 from vecolor.core.search.board import Board, Bound, Solution, Steps
 from vecolor.core.search.problem import Plan, Problem
 from vecolor.core.search.reduction import Reduction
 from vecolor.proofs.running.children import GONE, Child
 from vecolor.proofs.solving import crew
-from vecolor.proofs.solving.settings import OutOfTimeError, Settings
+from vecolor.proofs.solving.settings import Settings
 
 GRACE = 0.4
 """Seconds past the deadline in which the first greedy bounds may still be found."""
@@ -32,11 +33,15 @@ class Search:
         self, problem: Problem, settings: Settings, verify: Callable[[Bound], None], floor: int = 0
     ) -> None:
         self.problem, self.settings, self._verify = problem, settings, verify
-        self.bound = Bound(floor)
+        self.lower = floor
         self.stopped: str | None = None
         self._reduction: Reduction | None = None
         self._boards: list[Board] = []
         self._bounds: dict[int, Bound] = {}
+
+    @property
+    def bound(self) -> Bound:
+        return Bound(self.lower, [part for bound in self._bounds.values() for part in bound.parts])
 
     def plan(self) -> Plan | None:
         """If the search was stopped before it had one, a single greedy pass may still give it."""
@@ -53,7 +58,7 @@ class Search:
             self._prepare(start)
             for board in self._boards:
                 shares, work = self.settings.inline(board.problem)
-                if shares and self._open():
+                if shares and self._wanted(board):
                     self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
             if self._open() and self.settings.children:
                 self._delegate(self.settings.children)
@@ -64,10 +69,12 @@ class Search:
         except KeyboardInterrupt:
             self.stopped = "interrupted"
 
+    def _wanted(self, board: Board) -> bool:
+        """One uncolorable piece settles a decision."""
+        return board.open and not (self.problem.goal == "decide" and self.lower)
+
     def _open(self) -> bool:
-        if self.problem.goal == "decide" and self.bound.value:
-            return False
-        return any(board.open for board in self._boards)
+        return any(map(self._wanted, self._boards))
 
     def _spend(self, steps: Steps[None], budget: float, board: Board, grace: float = GRACE) -> None:
         for work in steps:
@@ -86,16 +93,16 @@ class Search:
                 self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole, GRACE / 4)
             for bound in found[-1:]:
                 self._take_bound(0, bound)
-        reduction = Reduction(problem, self.bound.value)
+        reduction = Reduction(problem, self.lower)
         for piece, vertices in enumerate(reduction.pieces):
             self._boards.append(Board(problem.restrict(vertices), partial(self._take, piece)))
-            self._boards[piece].lower = self.bound.value
-        self._reduction = reduction
+            self._boards[piece].lower = self.lower
+        self._reduction, left = reduction, sum(map(len, reduction.pieces))
         for board, vertices in zip(self._boards, reduction.pieces):
             if start is not None:
                 board.offer([start[v] for v in vertices])
-            if settings.shortcuts and self._open() and board.open:
-                share = board.problem.order / sum(map(len, reduction.pieces))
+            if settings.shortcuts and self._wanted(board):
+                share = board.problem.order / left
                 if problem.goal != "colors":
                     self._spend(cliques.greedy_cliques(board, 0), CLIQUE_WORK * share, board)
                 rounds = greedy.first_fit(board, settings.seed, board.problem.order // 2)
@@ -107,23 +114,17 @@ class Search:
         crew.share(self._boards, piece, news.value if isinstance(news, Bound) else news)
         if self.settings.progress:
             uppers = [board.best.value for board in self._boards if board.best]
-            upper = (
-                sum(uppers) if self.problem.goal == "calls" else max([self.bound.value, *uppers])
-            )
-            self.settings.progress(
-                self.bound.value, upper if len(uppers) == len(self._boards) else None
-            )
+            upper = sum(uppers) if self.problem.goal == "calls" else max([self.lower, *uppers])
+            self.settings.progress(self.lower, upper if len(uppers) == len(self._boards) else None)
 
     def _take_bound(self, piece: int, bound: Bound) -> None:
-        additive = self.problem.goal == "calls"
-        if bound.value <= (self._bounds.get(piece, Bound(0)) if additive else self.bound).value:
-            return
-        self._verify(bound)
-        if additive:
-            self._bounds[piece] = bound
-            known = self._bounds.values()
-            bound = Bound(sum(b.value for b in known), [part for b in known for part in b.parts])
-        self.bound = bound
+        """Rejected calls add up over the pieces; otherwise the best bound stands alone."""
+        key = piece if self.problem.goal == "calls" else 0
+        held = self._bounds.get(key, Bound(0)).value if self.problem.goal == "calls" else self.lower
+        if bound.value > held:
+            self._verify(bound)
+            self._bounds[key] = bound
+            self.lower += bound.value - held
 
     def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
         settings = self.settings

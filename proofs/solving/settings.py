@@ -5,12 +5,9 @@ from dataclasses import dataclass
 from math import inf
 from time import monotonic
 
+from vecolor.core.errors import OutOfTimeError
 from vecolor.core.search.problem import Problem
 from vecolor.proofs.solving.crew import Shares
-
-
-class OutOfTimeError(Exception):
-    """The deadline has passed."""
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,17 @@ from math import comb, prod
 from random import Random
 
 from vecolor.core import ranges
-from vecolor.core.model import Instance
+from vecolor.core.model import Instance, Ranges
 from vecolor.core.search.board import Json
 from vecolor.proofs.verifying.cases import Case
 from vecolor.proofs.verifying.tally import Tally
 from vecolor.proofs.verifying.theorems import ON_LISTS
 
 MAX_CHOICES = 300
+MAX_ORDER = 6
 
 
-def graph(random: Random, most: int = 6) -> Instance:
+def graph(random: Random, most: int = MAX_ORDER) -> Instance:
     """Sparse, dense, bipartite or a cycle with chords; now and then with no vertex."""
     order = random.randint(0, 2) if random.random() < 0.08 else random.randint(3, most)
     pairs, density = list(combinations(range(order), 2)), random.choice([0.2, 0.4, 0.6, 0.9])
@@ -70,18 +71,43 @@ def draw(theorem: str, random: Random) -> Instance:
     return with_precoloring(random) if theorem == "nonrecoloring" else with_demands(random)
 
 
+def capped(instance: Instance, order: int | None, colors: int | None, most: int | None) -> Instance:
+    """Cut down to so many vertices, colors and calls a vertex. None leaves that as drawn."""
+    instance = instance.induced(range(instance.order)[:order])
+    demands = tuple(w if most is None else min(w, most) for w in instance.demands)
+    used = sorted(
+        {c for own in (*instance.lists, *instance.precoloring) for c in ranges.expand(own or ())}
+    )
+    names = {c: c if colors is None else rank for rank, c in enumerate(used[:colors], 1)}
+
+    def cut(own: Ranges) -> Ranges:
+        return ranges.of(names[c] for c in ranges.expand(own) if c in names)
+
+    return replace(
+        instance,
+        demands=demands,
+        lists=tuple(own and cut(own) for own in instance.lists),
+        precoloring=tuple(
+            ranges.lowest(cut(own), w) for own, w in zip(instance.precoloring, demands)
+        ),
+        colors=instance.colors and min(instance.colors, colors or instance.colors),
+    )
+
+
 @dataclass(frozen=True)
 class RandomTask:
     """Checks the cases with the given numbers. Each depends on the seed and its number alone."""
 
     theorems: Sequence[str]
     seed: int
+    caps: tuple[int | None, int | None, int | None] = (None, None, None)
 
     def __call__(self, numbers: range) -> Json:
         tally = Tally()
         for number in numbers:
             for theorem in self.theorems:
                 instance = draw(theorem, Random(f"{self.seed} {theorem} {number}"))
+                instance = capped(instance, *self.caps)
                 tally.check(theorem, Case(instance, [instance.demands], thorough=True))
         return tally.result()
 

@@ -12,12 +12,14 @@ from vecolor.proofs.verifying import theorems
 from vecolor.proofs.verifying.cases import Case
 from vecolor.proofs.verifying.theorems import DisagreementError
 
+_NO_VERDICT = (UndecidedError, LimitError, MemoryError)
+
 
 def failure(theorem: str, instance: Instance) -> str | None:
     """What goes wrong on this one instance against every side, if anything."""
     try:
         list(theorems.CHECKS[theorem](Case(instance, [instance.demands], thorough=True)))
-    except (UndecidedError, LimitError):
+    except _NO_VERDICT:
         return None
     except Exception as error:
         return _describe(error)
@@ -40,7 +42,7 @@ class Tally:
             return
         try:
             features = set(theorems.CHECKS[theorem](case))
-        except (UndecidedError, LimitError):
+        except _NO_VERDICT:
             self.counts[f"{theorem}/unknown"] += 1
         except Exception as error:
             self._record(theorem, case, error)

@@ -233,3 +233,26 @@ def test_a_hunt_out_of_time_is_unknown():
     assert (
         vecolor.hunt("nonrecoloring-equality", max_vertices=7, time_limit=0.5).status == "unknown"
     )
+
+
+@pytest.mark.filterwarnings("ignore:this scope")
+def test_the_time_limit_reaches_into_the_listing_of_patches():
+    report = vecolor.hunt("n > 0", family="hex", max_vertices=30, max_demand=1, time_limit=1)
+    assert report.reason.startswith("the time limit was reached")
+
+
+def test_a_cap_on_demands_narrows_a_z3_hunt():
+    scope = {"max_vertices": 3, "colors": 3}
+    assert (
+        hunt("nonrecoloring-equality", max_demand=1, **scope).checked
+        < hunt("nonrecoloring-equality", **scope).checked
+    )
+
+
+def test_a_journal_tells_one_closure_from_another():
+    def at_most(limit):
+        return lambda instance: instance.n <= limit
+
+    assert hunt(at_most(9), max_vertices=3, journal="j").status == "none-found"
+    with pytest.raises(vecolor.InputError, match="another scope"):
+        hunt(at_most(2), max_vertices=3, journal="j")

@@ -125,3 +125,9 @@ def test_a_trace_is_trimmed_and_renumbered_and_one_cut_short_is_refused():
     trace = unused + b"d\x04\0" + needed + empty
     assert lrat.trim(trace, 3) == [([-2], [1, 2]), ([], [3, 0])]
     assert lrat.trim(unused + needed, 3) is None
+
+
+def test_many_pieces_add_up():
+    pentagons = nx.disjoint_union_all([nx.cycle_graph(5)] * 300)
+    assert vecolor.on_call(pentagons, colors=2).value == 300
+    assert vecolor.chromatic_number(pentagons, 2).value == 5

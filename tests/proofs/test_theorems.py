@@ -1,7 +1,9 @@
 """The checks hold under Hypothesis, and each catches planted faults."""
 
 import json
+import signal
 from dataclasses import replace
+from random import Random
 
 import pytest
 from hypothesis import given, settings
@@ -9,12 +11,12 @@ from hypothesis import given, settings
 import vecolor
 from helpers import instances
 from vecolor.cli.main import main
-from vecolor.core import colorings, extension, independent, uniform, weights
+from vecolor.core import colorings, extension, independent, ranges, uniform, weights
 from vecolor.core.errors import UndecidedError
 from vecolor.encodings import cnf, smt
 from vecolor.proofs import shrinking
 from vecolor.proofs.solving import certify
-from vecolor.proofs.verifying import tally, theorems
+from vecolor.proofs.verifying import sampling, tally, theorems
 from vecolor.proofs.verifying.cases import Case
 
 STRATEGIES = dict.fromkeys(theorems.ON_LISTS, instances()) | {
@@ -143,3 +145,25 @@ def test_a_solvers_unknown_is_counted_and_makes_the_run_unknown(monkeypatch):
     monkeypatch.setattr(smt, "satisfiable", undecided)
     report = vecolor.verify("weights", random=3, jobs=1)
     assert (report.status, report.theorems["weights"]["unknown"]) == ("unknown", 3)
+
+
+def test_random_cases_can_be_capped():
+    for name in theorems.CHECKS:
+        small = sampling.capped(sampling.draw(name, Random(5)), 3, 2, 1)
+        assert (small.order, max(small.demands)) == (3, 1)
+        assert ranges.highest([*small.lists, *small.precoloring]) <= 2
+    report = vecolor.verify(random=5, max_vertices=3, colors=2, max_demand=1, jobs=1)
+    assert (report.status, "3 vertices, 2 colors" in report.scope["description"]) == ("holds", True)
+
+
+def test_a_ctrl_c_that_z3_turns_into_an_error_refutes_nothing(monkeypatch):
+    def garbled(*_):
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            raise TypeError("as ctypes reports it") from None
+
+    monkeypatch.setattr(smt, "satisfiable", garbled)
+    with pytest.raises(vecolor.Interrupted) as stop:
+        vecolor.verify("weights", random=1, jobs=1)
+    assert stop.value.answer.status == "unknown"

@@ -60,7 +60,7 @@ def test_the_keys_of_each_command():
         (["check", "p.json", "absent.json"], "absent.json: cannot be read"),
         (["encode", "e.csv", "--colors", 10**9], "--limit"),
         (["verify", "fermat"], "the theorems are"),
-        (["verify", "--random", 1, "--max-vertices", 1], "choose one scope"),
+        (["verify", "--random", 1, "--graphs", "-"], "choose one scope"),
         (["verify", "--shard", "3/2"], "I/N"),
         (["hunt"], "name a claim"),
         (["merge", "absent.db"], "no such journal"),

@@ -84,7 +84,7 @@ def read(source: Source, builder: Builder, *, may_add: bool, only: str | None = 
     missing = [v for i, v in enumerate(builder.labels) if i not in builder.fields["demand"]]
     if "demand" in fields and missing:
         warn(
-            f"{source.name}: {len(missing)} vertices have no demand, so it is 1; first {missing[0]!r:.60}"
+            f"{source.name}: {len(missing)} vertices have no demand, so 1; first {missing[0]!r:.60}"
         )
 
 
