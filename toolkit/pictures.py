@@ -7,6 +7,7 @@ import textwrap
 import warnings
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import partial
 from math import dist, sqrt
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -50,18 +51,20 @@ def _figure(side: float, title: str, **options: Any) -> tuple[Any, Any]:
     return figure, axes
 
 
-def _save(figure: Any, path: PathLike | None) -> Any:
-    if path is not None:
-        import matplotlib
+def _image(figure: Any, kind: str) -> bytes:
+    import matplotlib
 
-        image = io.BytesIO()
-        text_stays_text = matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "vecolor"})
-        with text_stays_text, warnings.catch_warnings(action="ignore"):
-            kind = Path(path).suffix[1:].lower()
-            figure.savefig(
-                image, format=kind, dpi=110, bbox_inches="tight", metadata={"Date": None}
-            )
-        writing.write(path, image.getvalue())
+    image = io.BytesIO()
+    text_stays_text = matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "vecolor"})
+    with text_stays_text, warnings.catch_warnings(action="ignore"):
+        figure.savefig(image, format=kind, dpi=110, bbox_inches="tight", metadata={"Date": None})
+    return image.getvalue()
+
+
+def _save(figure: Any, path: PathLike | None) -> Any:
+    figure._repr_png_ = partial(_image, figure, "png")  # a notebook then needs no pyplot
+    if path is not None:
+        writing.write(path, _image(figure, Path(path).suffix[1:].lower()))
     return figure
 
 

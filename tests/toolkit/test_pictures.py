@@ -23,6 +23,7 @@ def test_labels_stay_text_in_svg_and_html():
     answer.plot("g.svg")
     assert set(LABELS) <= set(_texts("g.svg"))
     assert "<td>&lt;script&gt;</td>" in answer._repr_html_()
+    assert answer.plot()._repr_png_().startswith(b"\x89PNG")
 
 
 def test_vertices_sit_at_their_coordinates_and_the_bottleneck_is_red():
