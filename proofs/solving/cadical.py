@@ -10,7 +10,7 @@ from pysat.solvers import Cadical195
 from vecolor.core.search.board import Steps
 from vecolor.proofs.solving import lrat
 
-MAX_PROOF_BYTES = 1 << 30
+MAX_PROOF_BYTES = 1 << 29
 
 
 def _flush() -> None:

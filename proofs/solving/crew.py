@@ -20,6 +20,7 @@ STRATEGIES = {
     "small-sat": "vecolor.proofs.solving.sat_engine:sat_if_small",
 }
 """Each takes a board and a seed, and works on the board until it has nothing more to try."""
+FINISHED = "finished"
 Shares = dict[str, float]
 """The strategies of one process, each with its share of the time."""
 
@@ -74,11 +75,16 @@ def run(
 
 
 def serve(inbox: SimpleQueue[Any], send: Send) -> None:
-    """A child's main: the first message is its job, and the others are news from its peers."""
+    """A child's main: the first message is its job, and the others are news from its peers.
+
+    It sends its own news, and at the end a text: FINISHED, or what went wrong.
+    """
     boards: list[Board] = []
     try:
         for _ in run(inbox.get(), lambda piece, news: send((piece, news)), boards):
             while not inbox.empty():
                 share(boards, *inbox.get())
     except Exception as error:
-        send(error if isinstance(error, MemoryError) else RuntimeError(repr(error)))
+        send(f"an engine failed: {error!r}")
+    else:
+        send(FINISHED)

@@ -123,8 +123,7 @@ class Search:
         held = self._bounds.get(key, Bound(0)).value if self.problem.goal == "calls" else self.lower
         if bound.value > held:
             self._verify(bound)
-            self._bounds[key] = bound
-            self.lower += bound.value - held
+            self._bounds[key], self.lower = bound, self.lower + bound.value - held
 
     def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
         settings = self.settings
@@ -157,10 +156,10 @@ class Search:
                 child.kill()
 
     def _receive(self, child: Child, message: Any, running: set[Child]) -> None:
-        if message == GONE:
-            running.remove(child)
-        elif isinstance(message, BaseException):
-            self.stopped = f"an engine failed: {message!r}"
+        if isinstance(message, str):
+            if child in running and message != crew.FINISHED:
+                self.stopped = "a worker process died" if message == GONE else message
+            running.discard(child)
         else:
             piece, news = message
             for other in running - {child}:

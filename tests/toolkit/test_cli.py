@@ -178,3 +178,9 @@ print(sorted({"numba", "numpy", "networkx", "z3", "highspy", "rich"} & set(sys.m
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).stdout.endswith(
         b"[]\n"
     )
+
+
+def test_a_solve_whose_worker_dies_is_unknown_and_says_so():
+    process = start("chromatic", write_graph("g.json", nx.mycielski_graph(8)), "--jobs", 1)
+    wait_for(process.children)[0].kill()
+    assert (b"a worker process died" in process.communicate()[0], process.returncode) == (True, 3)

@@ -68,7 +68,7 @@ def test_a_variant_reads_as_the_clean_file(name):
         (".g6", "Bg\n"),
         (".s6", nx.to_sparse6_bytes(nx.path_graph(3))),
         (".graphml", GRAPHML),
-        (".edgelist", "# a comment\na b {}\nb  c {}\n"),
+        (".edgelist", "#a comment\na b {}\nb  c {} # another\n"),
     ],
 )
 def test_each_format_by_name_by_content_and_gzipped(suffix, content):

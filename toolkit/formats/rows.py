@@ -30,7 +30,9 @@ def clean(cell: str) -> str:
 
 
 def _split(source: Source, delimiter: str) -> Iterator[Row]:
-    text = source.text.replace("\t", " ") if delimiter == " " else source.text
+    text = source.text
+    if delimiter == " ":  # as in NetworkX's edge lists, any word that starts with # is a comment
+        text = re.sub(r"(?<!\S)#.*", "", text.replace("\t", " "))
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
