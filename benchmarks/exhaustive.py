@@ -15,7 +15,8 @@ RUNS = [
 ]
 LONG_RUNS = [
     "verify weights --max-vertices 6 --colors 3",
-    "hunt nonrecoloring-equality --max-vertices 6 --colors 4",
+    "hunt nonrecoloring-equality --max-vertices 6 --colors 3",
+    "hunt nonrecoloring-equality --max-vertices 7 --colors 2",
 ]
 
 if __name__ == "__main__":
