@@ -25,8 +25,8 @@ def new_solver(logic: str | None = None) -> Any:
     return solver
 
 
-def satisfiable(solver: Any, *assumptions: Term) -> bool:
-    verdict = solver.check(*assumptions)
+def satisfiable(solver: Any) -> bool:
+    verdict = solver.check()
     if verdict == z3.unknown:
         raise UndecidedError(f"Z3 answered unknown: {solver.reason_unknown()}")
     return bool(verdict == z3.sat)
@@ -74,6 +74,11 @@ class ColorSets:
 
     def within(self, corner: Iterable[int]) -> Term:
         return z3.And([z3.ULE(size, self.number(w)) for size, w in zip(self.sizes, corner)])
+
+    def ordered(self, bits: Iterable[int]) -> list[Term]:
+        """Of these interchangeable colors, a lower one's class is lexicographically no smaller."""
+        classes = [reduce(z3.Concat, [z3.Extract(i, i, own) for own in self.sets]) for i in bits]
+        return [z3.UGE(first, second) for first, second in pairwise(classes)]
 
     def decode(self, model: Any) -> Coloring:
         values = [model.eval(own, model_completion=True).as_long() for own in self.sets]
@@ -160,11 +165,7 @@ class SmtPalette:
         self.terms = ColorSets(instance, [((1, self.top),)] * instance.order)
         self.solver = new_solver("QF_BV")
         self.solver.add(self.terms.constraints)
-        classes = [
-            reduce(z3.Concat, [z3.Extract(bit, bit, own) for own in self.terms.sets])
-            for bit in range(self.old, self.top)
-        ]
-        self.solver.add([z3.UGE(first, second) for first, second in pairwise(classes)])
+        self.solver.add(self.terms.ordered(range(self.old, self.top)))
 
     def fewest_colors(self, demands: Vector) -> int:
         """χ(G,w,C0), which is χ(G,w) if nothing is precolored: ask for fewer until none will do."""

@@ -2,15 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from math import inf
 from sys import modules
-from time import monotonic
 from typing import Literal
 
-from vecolor.arguments import positive_seconds, whole_number
+from vecolor.arguments import deadline, job_count, whole_number
 from vecolor.core.errors import InputError
 from vecolor.core.search.problem import Problem
-from vecolor.proofs.running.children import all_cores
 from vecolor.proofs.solving.crew import Shares
 from vecolor.proofs.solving.settings import Settings
 
@@ -31,12 +28,12 @@ def settings(
 ) -> Settings:
     if engine not in ("auto", "lp", "sat"):
         raise InputError(f"engine must be 'auto', 'lp' or 'sat', not {engine!r}")
-    count = all_cores() if jobs is None else whole_number(jobs, "jobs", least=1)
+    count = job_count(jobs)
     return Settings(
         inline=partial(_inline, engine),
         children=partial(_children, engine, min(count, MOST_CHILDREN)),
         seed=whole_number(seed, "seed"),
-        deadline=inf if time_limit is None else monotonic() + positive_seconds(time_limit),
+        deadline=deadline(time_limit),
         progress=progress,
     )
 

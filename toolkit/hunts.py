@@ -131,18 +131,19 @@ def _family(
     wanted = {name, *flags, *(defaults.properties if source == defaults.source else ())}
     if order is not None or source != "stream":
         order = whole_number(defaults.max_vertices if order is None else order, "max_vertices", 1)
-        if order > MAX_VERTICES:
-            raise LimitError(f"a hunt takes graphs of at most {MAX_VERTICES} vertices, not {order}")
+        _require_order(order)
         if source == "all":
             catalog.require_available(order)
     return Family(source, tuple(p for p in PROPERTIES if p in wanted), order)
 
 
+def _require_order(order: int) -> None:
+    if order > MAX_VERTICES:
+        raise LimitError(f"a hunt takes graphs of at most {MAX_VERTICES} vertices, not {order}")
+
+
 def _small(graph: Instance) -> Instance:
-    if graph.order > MAX_VERTICES:
-        raise LimitError(
-            f"a hunt takes graphs of at most {MAX_VERTICES} vertices, not {graph.order}"
-        )
+    _require_order(graph.order)
     return graph
 
 

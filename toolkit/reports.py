@@ -8,6 +8,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
 
+from vecolor.core.document import to_document
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.core.search.board import Json
@@ -68,7 +69,7 @@ class _Report:
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""
-        witness = self.counterexample and json.loads(json_instance.write(self.counterexample))
+        witness = self.counterexample and to_document(self.counterexample)
         return asdict(self) | {"counterexample": witness}
 
     def save(self, path: PathLike) -> list[Path]:

@@ -6,19 +6,16 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from hashlib import file_digest
 from importlib.metadata import version
-from math import inf
 from pathlib import Path
-from time import monotonic
 from typing import Any, TypedDict
 
 import vecolor
-from vecolor.arguments import positive_seconds, whole_number
+from vecolor.arguments import deadline, job_count
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import graph6, source
 from vecolor.formats.source import PathLike
 from vecolor.graphs import Graph, as_instance
-from vecolor.proofs.running.children import all_cores
 from vecolor.proofs.running.runner import RunOptions
 
 Graphs = PathLike | Iterable[Graph]
@@ -58,14 +55,14 @@ def run_options(
     time_limit: float | None = None,
     progress: Callable[[float, float | None], None] | None = None,
 ) -> RunOptions:
-    count = all_cores() if jobs is None else whole_number(jobs, "jobs", least=1)
+    count = job_count(jobs)
     return RunOptions(
         jobs=count,
         in_process=count == 1 and time_limit is None,
         journal=None if journal is None else Path(journal),
         shard=(1, 1) if shard is None else _shard(shard),
         scheduler=scheduler,
-        deadline=inf if time_limit is None else monotonic() + positive_seconds(time_limit),
+        deadline=deadline(time_limit),
         progress=progress,
         versions=versions(),
     )

@@ -35,10 +35,10 @@ class Family:
             return False
         return "planar" not in self.properties or nx.is_planar(graph.graph)
 
-    @property
-    def closed(self) -> bool:
-        """Whether `admits` alone decides membership, so that shrinking may change the graph."""
-        return self.source in ("all", "random")
+    def keeps(self, member: Instance, smaller: Instance) -> bool:
+        """Whether shrinking stays in the family. A patch or a graph of a stream must not change."""
+        same = (smaller.order, smaller.edges) == (member.order, member.edges)
+        return same or (self.source in ("all", "random") and self.admits(smaller))
 
     def graphs(
         self, stream: Iterable[Instance] = (), tick: Callable[[], None] = lambda: None

@@ -60,13 +60,12 @@ class Guided:
         return {"counts": dict(counts), "tightest": [], "found": found}
 
     def _witness(self, instance: Instance) -> Json:
-        breach, family = quarry(self.name).breach, self.family
+        breach = quarry(self.name).breach
         if not breach(instance):
             raise SolverError(f"SAT does not confirm Z3's witness {to_document(instance)}")
 
         def still_fails(trial: Instance) -> bool:
-            same = (trial.order, trial.edges) == (instance.order, instance.edges)
-            return (same or (family.closed and family.admits(trial))) and bool(breach(trial))
+            return self.family.keeps(instance, trial) and bool(breach(trial))
 
         small = shrinking.shrink(instance, still_fails)
         question: certify.Question = "extend" if any(small.precoloring) else "color"

@@ -124,12 +124,12 @@ class Inequality:
 
     def judge(self, values: Values) -> tuple[bool, Fraction | None]:
         """Whether the claim holds, and by what margin if it is one comparison."""
-        holds = bool(_value(self._tree, values))
         match self._tree:
             case ast.Compare(left, [op], [right]):
-                gap, sign = _value(right, values) - _value(left, values), _COMPARISONS[type(op)][1]
-                return holds, gap * sign if sign else abs(gap)
-        return holds, None
+                compare, sign = _COMPARISONS[type(op)]
+                low, high = _value(left, values), _value(right, values)
+                return compare(low, high), (high - low) * sign if sign else abs(high - low)
+        return bool(_value(self._tree, values)), None
 
     @property
     def worsens_with_demands(self) -> bool:

@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 from random import Random
 
 from vecolor.core import independent, ranges
-from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Edges, Instance
 from vecolor.core.search import greedy
 from vecolor.core.search.problem import Problem
@@ -122,10 +121,7 @@ class Sample(Instance):
     def chromatic_outcome(self) -> certify.Outcome:
         engines = ("sat", "lp") if self.total_demand <= self.order else ("lp", "sat")
         settings = Settings.alone(*engines, work=SOLVER_WORK)
-        outcome = certify.solve(self.bare, "chromatic", settings)
-        if outcome.stopped:
-            raise KeyboardInterrupt if outcome.stopped == "interrupted" else UndecidedError("chi")
-        return outcome
+        return certify.solve(self.bare, "chromatic", settings).decided()
 
     @cached_property
     def chi_f(self) -> Fraction:

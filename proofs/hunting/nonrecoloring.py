@@ -10,8 +10,7 @@ When Z3 has no choice left, the scope is exhausted. Nothing here assumes that eq
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, reduce
-from itertools import pairwise
+from functools import cache
 
 import z3
 
@@ -27,7 +26,7 @@ class _Choice:
     """Z3's unknowns, and the kinds of lemma that rule choices out."""
 
     def __init__(self, graph: Instance, old: int, new: int) -> None:
-        self.old, self.new = old, new
+        self.new = new
         palette = [((1, old + new),)] * graph.order
         self.before, self.after = ColorSets(graph, palette, "C0"), ColorSets(graph, palette, "C")
         self._has = [
@@ -45,11 +44,7 @@ class _Choice:
         self._above = cache(lambda weight: z3.Or(self.not_below(weight)))
         for weight in vectors.undominated(uniform.maximal_weights(old - 1)):
             self.solver.add(z3.Not(self.before.within(weight)))
-        classes = [
-            reduce(z3.Concat, [z3.Extract(bit, bit, own) for own in self.before.sets])
-            for bit in range(old)
-        ]
-        self.solver.add([z3.UGE(a, b) for a, b in pairwise(classes)])  # old colors are symmetric
+        self.solver.add(self.before.ordered(range(old)))  # old colors are symmetric
 
     def not_inside(self, coloring: Coloring) -> list[Term]:
         return [

@@ -152,10 +152,7 @@ class Sweep:
 
     def _witness(self, sample: Sample) -> Json:
         def still_fails(trial: Any) -> bool:
-            same = (trial.order, trial.edges) == (sample.order, sample.edges)
-            if 0 in trial.demands or not (
-                same or (self.family.closed and self.family.admits(trial))
-            ):
+            if 0 in trial.demands or not self.family.keeps(sample, trial):
                 return False
             try:
                 return not self._judge(_renumbered(trial))[0]

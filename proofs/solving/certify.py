@@ -9,7 +9,7 @@ from typing import Literal
 
 from vecolor.core import ranges
 from vecolor.core.document import to_document
-from vecolor.core.errors import InputError, SolverError
+from vecolor.core.errors import InputError, SolverError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.core.search import greedy
 from vecolor.core.search.board import Bound, Json
@@ -46,6 +46,14 @@ class Outcome:
     bottleneck: Sequence[int]
     stopped: str | None
     solutions: tuple[Vector, ...] | None = None
+
+    def decided(self) -> "Outcome":
+        """Itself, for a caller that cannot go on from "unknown"."""
+        if self.stopped == "interrupted":
+            raise KeyboardInterrupt
+        if self.stopped:
+            raise UndecidedError(self.stopped)
+        return self
 
 
 def coloring_document(instance: Instance, coloring: Plan) -> Json:

@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Protocol
 
 from vecolor.core import weights
-from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Coloring, Instance, Vector
 from vecolor.encodings import sat
 from vecolor.proofs.solving import certify
@@ -67,8 +66,4 @@ class Case:
             for engine in ("lp", "sat"):
                 instance = replace(self.instance, demands=demands)
                 outcome = certify.solve(instance, question, Settings.alone(engine, shortcuts=False))
-                if outcome.stopped == "interrupted":
-                    raise KeyboardInterrupt
-                if outcome.stopped:
-                    raise UndecidedError(outcome.stopped)
-                yield f"the {engine} engine", demands, outcome
+                yield f"the {engine} engine", demands, outcome.decided()
