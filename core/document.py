@@ -1,5 +1,6 @@
 """An instance as the JSON document that files hold and the checker reads."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from vecolor.core.model import Instance, Ranges
@@ -7,9 +8,9 @@ from vecolor.core.model import Instance, Ranges
 VERSION = 1
 
 
-def to_document(instance: Instance) -> dict[str, Any]:
-    """The instance in the format of docs/formats.md. Labels become their text."""
-    names = instance.names
+def to_document(instance: Instance, names: Sequence[str] | None = None) -> dict[str, Any]:
+    """The instance in the format of docs/formats.md. Labels become their text, or `names`."""
+    names = names or instance.names
     document: dict[str, Any] = {
         "version": VERSION,
         "vertices": list(names),
@@ -19,7 +20,13 @@ def to_document(instance: Instance) -> dict[str, Any]:
     lists = {name: _colors(own) for name, own in zip(names, instance.lists) if own is not None}
     fixed = {name: _colors(own) for name, own in zip(names, instance.precoloring) if own}
     places = {name: list(place) for name, place in zip(names, instance.positions or ())}
-    optional = {"lists": lists, "precoloring": fixed, "positions": places}
+    color_names = list(instance.color_names or ())
+    optional = {
+        "lists": lists,
+        "precoloring": fixed,
+        "color_names": color_names,
+        "positions": places,
+    }
     document |= {key: value for key, value in optional.items() if value}
     if instance.colors is not None:
         document["colors"] = instance.colors

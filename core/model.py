@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
+from vecolor.core import labels
 from vecolor.core.errors import InputError, LimitError, UndecidedError
 
 if TYPE_CHECKING:
@@ -22,6 +22,15 @@ Ranges = tuple[tuple[int, int], ...]
 Coloring = tuple[frozenset[int], ...]
 """The colors of each vertex, one by one: for small instances."""
 Edges = tuple[tuple[int, int], ...]
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that an instance was read from, its format, and notes such as the columns used."""
+
+    file: str
+    format: str
+    notes: tuple[str, ...]
 
 
 @dataclass(frozen=True, repr=False)
@@ -40,6 +49,10 @@ class Instance:
         A vertex with no list may use the colors 1..colors.
     positions
         Coordinates for pictures.
+    color_names
+        If the colors have names: that of color 1, of color 2, and so on.
+    origin
+        What `vecolor.read` made of the file.
     """
 
     vertices: tuple[Hashable, ...]
@@ -49,6 +62,8 @@ class Instance:
     precoloring: tuple[Ranges, ...]
     colors: int | None = None
     positions: tuple[tuple[float, float], ...] | None = None
+    color_names: tuple[str, ...] | None = None
+    origin: Origin | None = field(default=None, compare=False)
 
     @classmethod
     def plain(cls, order: int, edges: Iterable[tuple[int, int]]) -> Self:
@@ -75,16 +90,11 @@ class Instance:
     @cached_property
     def names(self) -> tuple[str, ...]:
         """A distinct text for each label, as files and certificates write it."""
-        texts = [str(label) for label in self.vertices]
-        uses = Counter(texts)
-        for v, label in enumerate(self.vertices):
-            if uses[texts[v]] > 1:
-                name = f"{label} ({type(label).__name__})"
-                while name in uses:
-                    name += "'"
-                uses[name] = 1
-                texts[v] = name
-        return tuple(texts)
+        return labels.distinct(labels.steady_texts(self.vertices), self.vertices)
+
+    def color_name(self, color: int) -> int | str:
+        """A color as the user knows it."""
+        return self.color_names[color - 1] if self.color_names else color
 
     @cached_property
     def allowed(self) -> tuple[Ranges, ...]:
@@ -92,10 +102,10 @@ class Instance:
         default: Ranges = ((1, self.colors),) if self.colors else ()
         if self.colors is None and None in self.lists:
             name = self.names[self.lists.index(None)]
-            raise InputError(
-                f"vertex {name!r} has no list: give it one, or pass --colors K "
-                "(colors=K in Python) to let such vertices use the colors 1..K"
-            )
+            remedy = "--colors K (colors=K in Python) to let such vertices use the colors 1..K"
+            if self.color_names:
+                remedy = "the names that such vertices may use, as --colors A,B (colors= in Python)"
+            raise InputError(f"vertex {name!r} has no list: give it one, or pass {remedy}")
         return tuple(default if own is None else own for own in self.lists)
 
     @cached_property

@@ -13,6 +13,7 @@ from typing import Any
 Ranges = list[tuple[int, int]]
 Caps = dict[tuple[int, int], int]  # (group, vertex set) -> most colors with a class inside the set
 KEYS = {"version", "vertices", "edges", "demands", "lists", "precoloring", "colors", "positions"}
+KEYS |= {"color_names"}
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 MAX_FORMULA = 30_000_000
 
@@ -95,7 +96,8 @@ class Instance:
         self.demands = {v: whole(demands.get(v, 1)) for v in self.neighbors}
         self.lists = {v: color_set(own) for v, own in lists.items()}
         self.fixed = {v: color_set(fixed.get(v, [])) for v in self.neighbors}
-        self.colors = data.get("colors")
+        self.colors = None if data.get("colors") is None else whole(data["colors"])
+        self.unordered = bool(data.get("color_names"))
         self.top = max((own[-1][1] for own in self.lists.values() if own), default=0)
 
     def allowed(self, v: str, colors: int | None, capped: bool) -> Ranges:
@@ -326,6 +328,7 @@ class Checker:
             subject = "the fewest calls rejected"
         else:
             require(question in ("chromatic", "extend") and colors is None, "an unknown question")
+            require(not instance.unordered, "colors with names have no order")
             old = max((own[-1][1] for own in instance.fixed.values() if own), default=0)
             require(question == "extend" or not old, "the instance has a precoloring")
             if status == "uncolorable":  # these parts hold only vertices that have lists

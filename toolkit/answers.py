@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 from vecolor.certificates import Certificate
-from vecolor.colorset import ColorSet
+from vecolor.colorset import ColorSet, colors_as_json
 from vecolor.core.document import VERSION
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
@@ -30,7 +30,7 @@ class Answer:
     lower, upper
         Proved bounds on that value. `upper` is None if no coloring was found.
     coloring
-        The best found: the colors of each vertex, under its label.
+        The best found: the colors of each vertex, under its label; their names, if they have some.
     served, solutions
         For `on_call`: the calls that `coloring` serves; and, on request, every nearest weight.
     bottleneck
@@ -46,7 +46,7 @@ class Answer:
     value: int | None
     lower: int | None
     upper: int | None
-    coloring: Mapping[Hashable, ColorSet] | None = field(repr=False, hash=False)
+    coloring: Mapping[Hashable, Any] | None = field(repr=False, hash=False)
     served: Mapping[Hashable, int] | None = field(repr=False, hash=False)
     solutions: tuple[tuple[int, ...], ...] | None = field(repr=False)
     bottleneck: tuple[Hashable, ...] = field(repr=False)
@@ -76,7 +76,7 @@ class Answer:
             result |= {"value": self.value, "lower": self.lower, "upper": self.upper}
         result["coloring"] = None
         if self.coloring is not None:
-            result["coloring"] = {name[v]: [*map(list, c.ranges)] for v, c in self.coloring.items()}
+            result["coloring"] = {name[v]: colors_as_json(own) for v, own in self.coloring.items()}
         if self.question == "oncall":
             served = self.served
             result["served"] = None if served is None else {name[v]: n for v, n in served.items()}
@@ -88,15 +88,20 @@ class Answer:
 
     def save_plan(self, path: PathLike) -> None:
         """Write the coloring as JSON if the name ends in .json, and otherwise as CSV."""
-        from vecolor.formats import table
+        from vecolor.formats.tabular import plan
 
         if self.coloring is None:
             raise InputError(f"{path}: there is no plan to write: the status is {self.status}")
         if str(path).lower().endswith(".json"):
             writing.write(path, json.dumps({"version": VERSION, **self.to_dict()}) + "\n")
         else:
-            colors = [own.ranges for own in self.coloring.values()]
-            writing.write(path, table.write_plan(zip(self.instance.names, colors)))
+            cells = [
+                plan.numbers_cell(own.ranges)
+                if isinstance(own, ColorSet)
+                else plan.names_cell(sorted(own))
+                for own in self.coloring.values()
+            ]
+            writing.write(path, plan.write(zip(self.instance.names, cells)))
 
     def plot(self, path: PathLike | None = None) -> Any:
         """A Matplotlib figure of the graph and its colors; saved if `path` is .svg or .png."""

@@ -7,11 +7,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NoReturn
 
+from vecolor.arguments.instance import Colors, Demands, Graph, Palette, as_instance
+from vecolor.core import labels
 from vecolor.core.document import to_document
 from vecolor.core.errors import InputError
+from vecolor.core.model import Instance
 from vecolor.formats import writing
 from vecolor.formats.source import PathLike, Source
-from vecolor.graphs import Colors, Demands, Graph, as_instance
 from vecolor.proofs import checker
 
 MAX_BYTES = 4 * 2**30
@@ -70,7 +72,8 @@ def check(
     lists: Colors = None,
     *,
     precoloring: Colors = None,
-    colors: int | None = None,
+    colors: Palette = None,
+    table: Any = None,
 ) -> Verdict:
     """Does the certificate, or the file that holds it, prove its claim about this instance?
 
@@ -85,9 +88,23 @@ def check(
     """
     if hasattr(certificate, "certificate"):
         raise InputError("certificate is an answer: pass its .certificate")
-    instance = as_instance(graph, demands, lists, precoloring, colors)
+    instance = as_instance(graph, demands, lists, precoloring, colors, table)
     try:
-        claim = checker.Checker(to_document(instance)).check(document_of(certificate))
+        document = document_of(certificate)
+        claim = checker.Checker(to_document(instance, _names(instance, document))).check(document)
     except checker.Rejected as reason:
         return Verdict("rejected", None, str(reason))
     return Verdict("accepted", claim, None)
+
+
+def _names(instance: Instance, document: Any) -> tuple[str, ...]:
+    """Earlier certificates name a vertex by `str`, which leaves a set in the order of hashes."""
+    if all(isinstance(label, str | int) for label in instance.vertices):
+        return instance.names
+    earlier = labels.distinct(list(map(str, instance.vertices)), instance.vertices)
+    try:
+        used = {*(document.get("coloring") or ()), *document.get("vertices", ())}
+        used.update(name for part in document.get("parts", ()) for name in part["vertices"])
+    except checker.MALFORMED:
+        return instance.names
+    return instance.names if used <= set(instance.names) else earlier

@@ -36,6 +36,19 @@ class ColorSet(Set[int]):
     def __len__(self) -> int:
         return ranges.size(self._ranges)
 
+    def __bool__(self) -> bool:
+        return bool(self._ranges)
+
+    def __eq__(self, other: object) -> bool:
+        """Without `len`, which stops at 2^63."""
+        if isinstance(other, ColorSet):
+            return self._ranges == other._ranges
+        return (
+            isinstance(other, Set)
+            and ranges.size(self._ranges) == len(other)
+            and all(x in self for x in other)
+        )
+
     def __iter__(self) -> Iterator[int]:
         return ranges.expand(self._ranges)
 
@@ -76,6 +89,18 @@ class ColorSet(Set[int]):
 
     def isdisjoint(self, other: Iterable[Any]) -> bool:
         return not self & other if isinstance(other, ColorSet) else super().isdisjoint(other)
+
+
+def colors_as_json(colors: Set[Any]) -> list[Any]:
+    """Inclusive ranges, or names."""
+    if not isinstance(colors, ColorSet) and any(isinstance(color, str) for color in colors):
+        return sorted(colors)
+    return list(map(list, colors.ranges if isinstance(colors, ColorSet) else ranges.of(colors)))
+
+
+def colors_as_text(colors: Set[Any]) -> str:
+    items = colors_as_json(colors)
+    return ", ".join(items) if items and isinstance(items[0], str) else ranges.text(tuple(items))
 
 
 class FrozenMap(Mapping[K, V]):

@@ -7,8 +7,11 @@ from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING, Any
 
+from vecolor.colorset import colors_as_text
+
 if TYPE_CHECKING:
     from vecolor.answers import Answer
+    from vecolor.core.model import Instance
 
 MOST_ROWS = 40
 
@@ -40,7 +43,8 @@ def headline(answer: Answer) -> str:
 
 
 def _plan_rows(answer: Answer) -> list[Sequence[object]]:
-    plan = zip(answer.instance.names, answer.instance.demands, (answer.coloring or {}).values())
+    colors = map(colors_as_text, (answer.coloring or {}).values())
+    plan = zip(answer.instance.names, answer.instance.demands, colors)
     if answer.served is None:
         return [("vertex", "demand", "colors"), *plan]
     rows = [(name, w, served, own) for (name, w, own), served in zip(plan, answer.served.values())]
@@ -62,7 +66,7 @@ def answer_text(answer: Answer, *, with_plan: bool = True) -> str:
 def answer_html(answer: Answer) -> str:
     html = f"<p><b>{escape(safe(headline(answer)))}</b><br>checked: {escape(answer.claim)}</p>"
     if not answer.coloring:
-        return html
+        return notebook_block(html)
     head, *rows = _plan_rows(answer)
     more = [[f"{len(rows) - MOST_ROWS} more"]] if len(rows) > MOST_ROWS else []
     lines = ["".join(f"<th>{cell}</th>" for cell in head)] + [
@@ -70,7 +74,24 @@ def answer_html(answer: Answer) -> str:
         for row in [*rows[:MOST_ROWS], *more]
     ]
     body = "".join(f"<tr>{line}</tr>" for line in lines)
-    return f'<div class="tex2jax_ignore mathjax_ignore">{html}<table>{body}</table></div>'
+    return notebook_block(f"{html}<table>{body}</table>")
+
+
+def notebook_block(html: str) -> str:
+    """MathJax would typeset a label that has dollar signs."""
+    return f'<div class="tex2jax_ignore mathjax_ignore">{html}</div>'
+
+
+def reading(instance: Instance) -> str:
+    """What was made of a file, in a line."""
+    origin, vertices = (
+        instance.origin,
+        f"{instance.order} vert{'ex' if instance.order == 1 else 'ices'}",
+    )
+    size = f"{vertices}, {_count(len(instance.edges), 'edge')}"
+    if origin is None:
+        return size
+    return safe("; ".join([f"{origin.file}: {origin.format}", size, *origin.notes]))
 
 
 def _pairs(mapping: dict[str, Any], form: str = "{0} = {1}") -> str:

@@ -5,7 +5,7 @@ from functools import partial
 from sys import modules
 from typing import Literal
 
-from vecolor.arguments import deadline, job_count, whole_number
+from vecolor.arguments.numbers import deadline, job_count, whole_number
 from vecolor.core.errors import InputError
 from vecolor.core.search.problem import Problem
 from vecolor.proofs.solving.crew import Shares

@@ -4,14 +4,14 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from vecolor.arguments import whole_number
+from vecolor.arguments.instance import Colors, Demands, Graph, Palette, as_instance, with_lists
+from vecolor.arguments.numbers import whole_number
 from vecolor.core import ranges
 from vecolor.core.document import to_document
 from vecolor.core.errors import InputError
 from vecolor.core.limits import DEFAULT_LIMIT, Budget
 from vecolor.core.model import Instance
 from vecolor.encodings import cnf
-from vecolor.graphs import Colors, Demands, Graph, as_instance, with_lists
 from vecolor.proofs import checker
 
 CNF_NAMES = ("cnf", "dimacs")
@@ -23,8 +23,9 @@ def encode(
     demands: Demands = None,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     format: str = "cnf",
     limit: int = DEFAULT_LIMIT,
 ) -> str:
@@ -38,18 +39,21 @@ def encode(
     """
     if format not in CNF_NAMES + SMT_NAMES:
         raise InputError(f"format must be 'cnf' or 'smt', not {format!r}")
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     budget = Budget("The encoding", whole_number(limit, "limit", least=1))
     palette = ranges.size(ranges.merge(pair for own in instance.allowed for pair in own))
     for own, near, demand in zip(instance.allowed, instance.neighbors, instance.demands):
         clauses = ranges.size(own) * (len(near) + 4 * min(demand + 1, palette))
         budget.spend(clauses if format in CNF_NAMES else 30 * palette, holding=palette)
     labels = [json.dumps(name) for name in instance.names]
+    key = [
+        f"color {c} is {json.dumps(name)}\n" for c, name in enumerate(instance.color_names or (), 1)
+    ]
     if format in CNF_NAMES:
-        return cnf.dimacs(instance, labels)
+        return "".join(f"c {line}" for line in key) + cnf.dimacs(instance, labels)
     from vecolor.encodings import smt
 
-    return smt.smtlib(instance, labels)
+    return "".join(f"; {line}" for line in key) + smt.smtlib(instance, labels)
 
 
 def refutations(instance: Instance, certificate: Mapping[str, Any]) -> Iterator[dict[str, str]]:

@@ -6,7 +6,7 @@ from typing import Unpack
 
 from vecolor import claims, runs
 from vecolor.answers import Interrupted
-from vecolor.arguments import whole_number
+from vecolor.arguments.numbers import whole_number
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance
 from vecolor.formats.source import PathLike, warn

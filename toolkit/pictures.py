@@ -124,7 +124,11 @@ def draw_graph(
         if instance.order <= LABELED_UP_TO:
             _label(axes, instance, v, point, radius, None if plan is None else plan[v])
     if plan is not None:
-        _dials(figure, axes, points, radius, plan, top)
+        bar = _dials(figure, axes, points, radius, plan, top)
+        if instance.color_names:
+            names = [_short(name, 12) for name in instance.color_names[:top]]
+            step = 1 + top // 13
+            bar.set_ticks(range(1, len(names) + 1, step), labels=names[::step], parse_math=False)
     axes.set_aspect("equal")
     axes.margins(0.08)
     axes.autoscale_view()
@@ -139,11 +143,11 @@ def _label(
     note = f"needs {instance.demands[v]}"
     if colors is not None:
         short = instance.demands[v] - ranges.size(colors)
-        note = _short(ranges.text(colors), 22 if few else 12) + (
+        note = _short(_colors_text(instance, colors), 22 if few else 12) + (
             f"\n{short} rejected" if short else ""
         )
     elif few and (own := instance.lists[v]) is not None:
-        note += f" of {{{_short(ranges.text(own), 16)}}}"
+        note += f" of {{{_short(_colors_text(instance, own), 16)}}}"
     style = {"ha": "center", "parse_math": False, "zorder": 4}
     axes.text(*point, _short(instance.names[v], 12), va="center", size=9 if few else 6.5, **style)
     box = {"fc": "white", "ec": "none", "pad": 0.5, "alpha": 0.8}
@@ -152,9 +156,16 @@ def _label(
     )
 
 
+def _colors_text(instance: Instance, colors: Ranges) -> str:
+    if instance.color_names:
+        return ", ".join(str(instance.color_name(color)) for color in ranges.expand(colors))
+    return ranges.text(colors)
+
+
 def _dials(
     figure: Any, axes: Any, points: Sequence[Point], radius: float, plan: Sequence[Ranges], top: int
-) -> None:
+) -> Any:
+    """Returns the color bar."""
     from matplotlib import collections, colormaps, patches, ticker
 
     slices, wedges, shades = min(top, 72), [], []
@@ -178,14 +189,15 @@ def _dials(
     dials.set_clim(0.5, top + 0.5)
     axes.add_collection(dials)
     ticks = ticker.MaxNLocator(integer=True)
-    figure.colorbar(
+    return figure.colorbar(
         dials, location="bottom", shrink=0.5, aspect=40, pad=0.01, label="color", ticks=ticks
     )
 
 
 def draw_answer(answer: Answer, path: PathLike | None) -> Any:
     instance, tight = answer.instance, set(answer.bottleneck)
-    plan = None if answer.coloring is None else [own.ranges for own in answer.coloring.values()]
+    coloring = answer.certificate["coloring"]  # in numbers, even if the colors have names
+    plan = None if coloring is None else [tuple(map(tuple, own)) for own in coloring.values()]
     marked = [v for v, label in enumerate(instance.vertices) if label in tight]
     if plan is not None and len(marked) == instance.order:
         marked = []

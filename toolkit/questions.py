@@ -3,14 +3,18 @@
 They share these arguments:
 
 graph
-    An undirected NetworkX graph with any hashable labels, or an `Instance`. It is not modified.
+    An undirected graph with any hashable labels: of NetworkX or igraph, a list of edges, a dict of
+    lists, an adjacency matrix, or an `Instance`. It is not modified.
 demands
-    One number for all, a mapping, or the name of a node attribute. A missing demand is 1.
+    One number for all, a mapping, a list in the order of the vertices, or the name of a node
+    attribute. A missing demand is 1.
 lists, precoloring
-    A mapping or the name of a node attribute. Colors are whole numbers, given one by one, as a
-    `range`, as (low, high) pairs, or as text like "1-40".
+    Likewise. Colors are names, or whole numbers given one by one, as a `range`, as (low, high)
+    pairs, or as text like "1-40".
 colors
-    A vertex with no list may use the colors 1..colors.
+    A vertex with no list may use the colors 1..colors, or those of a collection.
+table
+    A data frame or a file, with the columns vertex, demand, list and precoloring.
 time_limit
     Seconds. When they run out the status is "unknown", with the bounds proved so far.
 jobs, seed
@@ -22,19 +26,27 @@ progress
 """
 
 from dataclasses import replace
-from typing import TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 from vecolor import engines, explain
 from vecolor.answers import Answer, Interrupted
-from vecolor.arguments import whole_number
+from vecolor.arguments.instance import (
+    Colors,
+    Demands,
+    Graph,
+    Palette,
+    as_instance,
+    with_lists,
+    with_ordered_colors,
+)
+from vecolor.arguments.numbers import whole_number
 from vecolor.certificates import Certificate
 from vecolor.colorset import ColorSet, FrozenMap
 from vecolor.core import ranges
 from vecolor.core.errors import InputError
 from vecolor.core.limits import DEFAULT_LIMIT
 from vecolor.core.model import Instance
-from vecolor.core.search.problem import Problem
-from vecolor.graphs import Colors, Demands, Graph, as_instance, with_lists
+from vecolor.core.search.problem import Plan, Problem
 from vecolor.proofs.solving import certify
 from vecolor.proofs.solving.certify import Outcome, Question
 
@@ -52,8 +64,9 @@ def color(
     demands: Demands = None,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     **options: Unpack[Options],
 ) -> Answer:
     """Is there an (L,w)-coloring, that keeps the precoloring if there is one?
@@ -68,12 +81,17 @@ def color(
     'vertices a, b and c all interfere and need 6 colors; their lists hold 5'
     """
     settings = engines.settings(**options)
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     return _answer(instance, "color", certify.solve(instance, "color", settings))
 
 
 def chromatic_number(
-    graph: Graph, demands: Demands = None, lists: Colors = None, **options: Unpack[Options]
+    graph: Graph,
+    demands: Demands = None,
+    lists: Colors = None,
+    *,
+    table: Any = None,
+    **options: Unpack[Options],
 ) -> Answer:
     """χ(G,w): the smallest palette 1..a that serves every demand.
 
@@ -87,7 +105,7 @@ def chromatic_number(
     2500000000
     """
     settings = engines.settings(**options)
-    instance = as_instance(graph, demands, lists)
+    instance = with_ordered_colors(as_instance(graph, demands, lists, table=table))
     if any(instance.precoloring):
         raise InputError(
             "the instance has a precoloring, which `chromatic` would drop: use `extend`"
@@ -100,6 +118,8 @@ def extend(
     demands: Demands = None,
     precoloring: Colors = None,
     lists: Colors = None,
+    *,
+    table: Any = None,
     **options: Unpack[Options],
 ) -> Answer:
     """χ(G,w,C0): the smallest palette 1..a that completes the precoloring with no recoloring.
@@ -111,7 +131,7 @@ def extend(
     3
     """
     settings = engines.settings(**options)
-    instance = as_instance(graph, demands, lists, precoloring)
+    instance = with_ordered_colors(as_instance(graph, demands, lists, precoloring, table=table))
     return _answer(instance, "extend", certify.solve(instance, "extend", settings))
 
 
@@ -120,8 +140,9 @@ def on_call(
     demands: Demands = None,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     all_solutions: bool = False,
     limit: int = DEFAULT_LIMIT,
     **options: Unpack[Options],
@@ -139,13 +160,19 @@ def on_call(
     (1, ((1, 2), (2, 1)))
     """
     settings, limit = engines.settings(**options), whole_number(limit, "limit", least=1)
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     outcome = certify.solve(instance, "oncall", settings)
     if all_solutions and outcome.status == "optimal" and not outcome.stopped:
         from vecolor.proofs.solving import nearest
 
         outcome = nearest.with_all_solutions(instance, outcome, settings, limit)
     return _answer(instance, "oncall", outcome)
+
+
+def _color_sets(instance: Instance, plan: Plan) -> list[Any]:
+    if instance.color_names:
+        return [frozenset(map(instance.color_name, ranges.expand(own))) for own in plan]
+    return list(map(ColorSet, plan))
 
 
 def _answer(instance: Instance, question: Question, outcome: Outcome) -> Answer:
@@ -159,7 +186,7 @@ def _answer(instance: Instance, question: Question, outcome: Outcome) -> Answer:
         value=outcome.upper if outcome.status == "optimal" else None,
         lower=None if question == "color" or outcome.status == "uncolorable" else outcome.lower,
         upper=None if question == "color" else outcome.upper,
-        coloring=None if plan is None else FrozenMap(zip(labels, map(ColorSet, plan))),
+        coloring=None if plan is None else FrozenMap(zip(labels, _color_sets(instance, plan))),
         served=None,
         solutions=outcome.solutions,
         bottleneck=tuple(labels[v] for v in outcome.bottleneck),

@@ -13,6 +13,8 @@ from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.core.search.board import Json
 from vecolor.formats import json_instance, writing
+from vecolor.formats.builder import Builder
+from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
 from vecolor.proofs.hunting import sweep
 from vecolor.proofs.verifying import exhaustive
@@ -43,7 +45,8 @@ class Totals:
         if not self.found:
             return None
         text = json.dumps(self.found["instance"]).encode()
-        return json_instance.read(Source("the counterexample", text)).build()
+        json_instance.read(Source("the counterexample", text), builder := Builder(Choices()))
+        return builder.build()
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,9 @@ class _Report:
     def _repr_html_(self) -> str:
         from html import escape
 
-        return f"<pre>{escape(str(self))}</pre>"
+        from vecolor import display
+
+        return display.notebook_block(f"<pre>{escape(str(self))}</pre>")
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""

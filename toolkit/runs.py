@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 import vecolor
-from vecolor.arguments import deadline, job_count
+from vecolor.arguments.instance import Graph, as_instance
+from vecolor.arguments.numbers import deadline, job_count
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import graph6, source
 from vecolor.formats.source import PathLike
-from vecolor.graphs import Graph, as_instance
 from vecolor.proofs.running.runner import RunOptions
 
 Graphs = PathLike | Iterable[Graph]
@@ -93,7 +93,7 @@ def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:
 
 
 def _plain(graph: Any) -> Instance:
-    instance = as_instance(graph)
+    instance = as_instance(graph, demands=1)
     return Instance.plain(instance.order, instance.edges)
 
 

@@ -1,20 +1,22 @@
 """The sets that the theory lists outright: W_max, and all the colorings."""
 
 from collections.abc import Hashable, Iterator
+from typing import Any
 
-from vecolor.arguments import whole_number
+from vecolor.arguments.instance import Colors, Demands, Graph, Palette, as_instance, with_lists
+from vecolor.arguments.numbers import whole_number
 from vecolor.core import enumeration, extension, vectors
 from vecolor.core.limits import DEFAULT_LIMIT, Budget
 from vecolor.formats.limits import MAX_NUMBER
-from vecolor.graphs import Colors, Demands, Graph, as_instance, with_lists
 
 
 def maximal_weights(
     graph: Graph,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     pareto: bool = False,
     limit: int = DEFAULT_LIMIT,
 ) -> list[tuple[int, ...]]:
@@ -29,8 +31,8 @@ def maximal_weights(
     >>> vecolor.maximal_weights(nx.path_graph(3), colors=2)
     [(0, 2, 0), (1, 1, 1), (2, 0, 2)]
     """
-    demands = None if precoloring is None else MAX_NUMBER  # W_max does not depend on them
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    demands = MAX_NUMBER  # W_max does not depend on them
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     found = extension.maximal_weights_above(instance, _budget("W_max", limit))
     return sorted(vectors.undominated(found) if pareto else found)
 
@@ -40,10 +42,11 @@ def colorings(
     demands: Demands = None,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     limit: int = DEFAULT_LIMIT,
-) -> Iterator[dict[Hashable, frozenset[int]]]:
+) -> Iterator[dict[Hashable, frozenset[Any]]]:
     """Every (L,w)-coloring once, lazily. `limit` bounds the length of a list.
 
     Examples
@@ -52,8 +55,13 @@ def colorings(
     >>> list(vecolor.colorings(nx.path_graph(2), lists={0: [1], 1: [1, 2]}))
     [{0: frozenset({1}), 1: frozenset({2})}]
     """
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     found = enumeration.colorings(instance, _budget("A list", limit))
+    if instance.color_names:
+        name = instance.color_name
+        return (
+            {v: frozenset(map(name, own)) for v, own in zip(instance.vertices, c)} for c in found
+        )
     return (dict(zip(instance.vertices, coloring)) for coloring in found)
 
 
@@ -62,8 +70,9 @@ def count_colorings(
     demands: Demands = None,
     lists: Colors = None,
     *,
-    colors: int | None = None,
+    colors: Palette = None,
     precoloring: Colors = None,
+    table: Any = None,
     limit: int = DEFAULT_LIMIT,
 ) -> int:
     """The number of (L,w)-colorings, found without listing them.
@@ -74,7 +83,7 @@ def count_colorings(
     >>> vecolor.count_colorings(nx.path_graph(60), colors=3) == 3 * 2**59
     True
     """
-    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors))
+    instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     return enumeration.count_colorings(instance, _budget("The table that counts colorings", limit))
 
 

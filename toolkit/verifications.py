@@ -6,13 +6,13 @@ from typing import Unpack
 
 from vecolor import runs
 from vecolor.answers import Interrupted
-from vecolor.arguments import whole_number
+from vecolor.arguments.instance import with_lists
+from vecolor.arguments.numbers import whole_number
 from vecolor.core.document import to_document
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance
 from vecolor.core.search.board import Json
 from vecolor.formats.source import PathLike
-from vecolor.graphs import with_lists
 from vecolor.proofs.running import catalog, runner, symmetry
 from vecolor.proofs.running.pools import Task
 from vecolor.proofs.running.runner import Unit

@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 
 import brute
 from helpers import graphs, instances
+from vecolor.arguments.instance import as_instance
 from vecolor.core import independent
 from vecolor.core.search import exact, fractional, heavy_sets, local_search, native, trees
 from vecolor.core.search.board import Board, finish
 from vecolor.core.search.problem import Problem
 from vecolor.core.search.reduction import Reduction
-from vecolor.graphs import as_instance
 from vecolor.proofs.solving import warmup
 
 

@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 import brute
 import vecolor
 from helpers import graphs, instances
+from vecolor.arguments.instance import as_instance
 from vecolor.core import colorings, enumeration, independent, vectors, weights
 from vecolor.core.extension import NonRecoloring
 from vecolor.core.uniform import UniformLists
-from vecolor.graphs import as_instance
 
 
 @given(graphs(8))

@@ -17,8 +17,8 @@ from hypothesis import strategies as st
 
 import brute
 from helpers import ROOT, ROUND_UP_FAILS, SAMPLES, cycle, instances, write
+from vecolor.arguments.instance import as_instance
 from vecolor.core.document import to_document
-from vecolor.graphs import as_instance
 from vecolor.proofs import checker, shrinking
 from vecolor.proofs.hunting import evidence
 from vecolor.proofs.hunting.invariants import Sample

@@ -10,10 +10,10 @@ from hypothesis import given
 import brute
 import vecolor
 from helpers import ROUND_UP_FAILS, cycle, instances
+from vecolor.arguments.instance import as_instance
 from vecolor.core.search import weighting
 from vecolor.core.search.problem import Problem
 from vecolor.core.search.relaxation import Relaxation
-from vecolor.graphs import as_instance
 from vecolor.proofs.solving import certify, lrat, nearest
 from vecolor.proofs.solving.settings import Settings
 

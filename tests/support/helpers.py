@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import time
+import warnings
 from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
@@ -88,3 +89,17 @@ def gone(process):
         return process.status() == psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return True
+
+
+def heard(function, *arguments, **options):
+    """The result, and the text of the warnings that came with it."""
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        result = function(*arguments, **options)
+    return result, "\n".join(str(warning.message) for warning in caught)
+
+
+def drawn(instance):
+    """The graph as text: its edges as u~v, then its isolated vertices; sorted, with | between."""
+    names = instance.names
+    edges = sorted("~".join(sorted([names[u], names[v]])) for u, v in instance.edges)
+    return "|".join(edges + sorted(n for n, near in zip(names, instance.neighbors) if not near))

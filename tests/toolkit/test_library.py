@@ -76,7 +76,7 @@ def test_an_uncolorable_answer_names_a_small_set():
     [
         (nx.Graph([("a", "a")]), {}, "vertex 'a' has a self-loop"),
         (nx.DiGraph([(0, 1)]), {}, "directed"),
-        ([(0, 1)], {}, "NetworkX graph"),
+        (7, {}, "NetworkX graph"),
         (nx.path_graph(2), {"colors": None}, "--colors K"),
         (nx.path_graph(2), {"demands": -1}, "negative"),
         (nx.path_graph(2), {"demands": {0: 0.5}}, "not a whole number"),

@@ -2,21 +2,33 @@
 
 import json
 import os
+import sys
 from argparse import Namespace
 from time import monotonic
 from typing import Any
 
+from vecolor import display
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import reading, writing
 
 _EXIT_STATUS = {"refuted": 1, "rejected": 1, "unknown": 3}
+_CHOICES = "drop_loops undirected ignore_case header count_line skip_lines columns sheet"
 
 
 def load(options: Namespace) -> Instance:
-    return reading.read(
-        options.file, options.table, precoloring=options.precoloring, format=options.input_format
+    """On a terminal, or if asked to, it says what was read."""
+    choices = {name: getattr(options, name) for name in _CHOICES.split()}
+    instance = reading.read(
+        options.file,
+        options.table,
+        precoloring=options.precoloring,
+        format=options.input_format,
+        **choices,
     )
+    if options.command != "info" and (options.verbose or sys.stderr.isatty()):
+        print(f"vecolor: read {display.reading(instance)}", file=sys.stderr)
+    return instance
 
 
 def time_left(options: Namespace) -> float | None:

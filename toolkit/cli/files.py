@@ -1,13 +1,30 @@
-"""check, encode, convert and warmup."""
+"""info, check, encode, convert and warmup."""
 
 import sys
 from argparse import Namespace
 from dataclasses import asdict
 
 from vecolor import certificates, display, exports
+from vecolor.arguments.instance import as_instance
 from vecolor.cli import common
 from vecolor.formats import json_instance, writing
-from vecolor.graphs import as_instance
+
+
+def info(options: Namespace) -> int:
+    instance = common.load(options)
+    facts = {
+        "vertices": instance.order,
+        "edges": len(instance.edges),
+        "isolated": instance.neighbors.count(()),
+        "total_demand": sum(instance.demands),
+        "with_lists": instance.order - instance.lists.count(None),
+        "precolored": instance.order - instance.precoloring.count(()),
+    }
+    rows = [(name.replace("_", " "), number) for name, number in list(facts.items())[2:]]
+    text = f"{display.reading(instance)}\n\n{display.table(rows)}"
+    return common.finish(
+        options, (asdict(instance.origin) if instance.origin else {}) | facts, text
+    )
 
 
 def check(options: Namespace) -> int:

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from vecolor import display, sets
+from vecolor.arguments.instance import as_instance, with_lists
 from vecolor.cli import common
+from vecolor.colorset import colors_as_json, colors_as_text
 from vecolor.core import precoloring, ranges
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
-from vecolor.graphs import as_instance, with_lists
 
 
 def weights(options: Namespace) -> int:
@@ -50,13 +51,11 @@ def colorings(options: Namespace) -> int:
     if options.json:
         print('{"colorings": [')
     for count, coloring in enumerate(found, 1):
-        plan = dict(zip(instance.names, map(ranges.of, coloring.values())))
+        plan = list(zip(instance.names, coloring.values()))
         if options.json:
-            print("," * (count > 1) + json.dumps(plan))
+            print("," * (count > 1) + json.dumps({name: colors_as_json(own) for name, own in plan}))
         else:
-            print(
-                display.safe("; ".join(f"{name}: {ranges.text(own)}" for name, own in plan.items()))
-            )
+            print(display.safe("; ".join(f"{name}: {colors_as_text(own)}" for name, own in plan)))
     if options.json:
         print(f'], "count": {count}}}')
     elif not count:

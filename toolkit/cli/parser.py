@@ -1,6 +1,7 @@
 """The commands and their flags. Nothing heavy is imported here, so that --help is instant."""
 
-from argparse import ArgumentParser, ArgumentTypeError
+import re
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction
 from collections.abc import Callable
 from typing import Any
 
@@ -19,6 +20,15 @@ def _at_least(least: int) -> Callable[[str], int]:
         return int(text)
 
     return whole_number
+
+
+def _palette(text: str) -> int | str:
+    """A number with commas between its thousands is no list of colors."""
+    if re.fullmatch(r"[0-9]{1,3}(,[0-9]{3})+", text):
+        raise ArgumentTypeError(
+            f"{text!r} is ambiguous: write digits only, or [1 100] for two colors"
+        )
+    return text if "," in text or text.startswith("[") else _at_least(0)(text)
 
 
 def _seconds(text: str) -> float:
@@ -51,18 +61,40 @@ def _file(name: str, text: str, **options: Any) -> Group:
     return _flag(*name.split(), metavar="FILE", help=text, **options)
 
 
-_FORMATS = ["json", "dimacs", "dimacs-binary", "graph6", "graphml", "edges"]
+_FORMATS = (
+    "json dimacs dimacs-binary graph6 graphml gexf gml pajek dot matrix-market xlsx edges "
+    "adjacency matrix"
+)
 _JSON = _switch("--json", "print one JSON document")
-_COLORS = _number("--colors", "K", "a vertex with no list may use the colors 1..K")
+_COLORS = _flag(
+    "--colors",
+    type=_palette,
+    metavar="K",
+    help="a vertex with no list may use the colors 1..K, or those listed: 1,6,11 or Mon,Tue",
+)
 _LIMIT = _number("--limit", "N", "refuse a set of more items (default 100000)", 1, 100_000)
 _PLOT = _file("--plot", "draw a picture, as .svg or .png")
 _INPUT = [
-    _file("file", "the instance: JSON, DIMACS, graph6, GraphML or edges; - for standard input"),
+    _file("file", "the graph, in any format of --input-format; - for standard input"),
     _file(
         "--table", "columns vertex, demand, list, precoloring, x, y; repeatable", action="append"
     ),
     _file("--precoloring", "a plan, in CSV or JSON, whose colors must be kept"),
-    _flag("--input-format", choices=_FORMATS, help="by default, from the name or the content"),
+    _flag(
+        "--input-format",
+        choices=_FORMATS.split(),
+        metavar="FORMAT",
+        help=f"{_FORMATS.replace(' ', ', ')} (default: from the name or the content)",
+    ),
+    _switch("--drop-loops", "leave out self-loops"),
+    _switch("--undirected", "read each arc of a directed graph as an edge"),
+    _switch("--ignore-case", "labels that differ only in letter case are one vertex"),
+    _flag("--header", action=BooleanOptionalAction, help="the first row names the columns"),
+    _flag("--count-line", action=BooleanOptionalAction, help="the first row is 'VERTICES EDGES'"),
+    _number("--skip-lines", "N", "exactly so many lines at the top are titles"),
+    _flag("--columns", nargs=2, metavar="COLUMN", help="the two ends, by heading or number from 1"),
+    _flag("--sheet", metavar="NAME", help="the sheet of a workbook that holds the graph"),
+    _switch("--verbose", "say what was read, as is done on a terminal"),
 ]
 _CONTROL = [
     _flag("--time-limit", type=_seconds, metavar="SECONDS", help="then give what is proved so far"),
@@ -122,6 +154,7 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
         "every coloring once, one a line",
         [*_INPUT, _COLORS, _switch("--count", "count them instead"), _LIMIT, _JSON],
     ),
+    "info": ("files:info", "what is read from a file: format, size and columns", [*_INPUT, _JSON]),
     "check": (
         "files:check",
         "does a certificate prove its claim about this instance?",

@@ -8,13 +8,22 @@ from vecolor.formats.builder import Builder
 from vecolor.formats.source import Source, warn
 
 PROBLEM_TYPES = ("edge", "edges", "col", "band")
+OTHER_PROBLEMS = {
+    "cnf": "a DIMACS CNF formula",
+    "wcnf": "a DIMACS WCNF formula",
+    "sp": "a DIMACS shortest-path network",
+    "max": "a DIMACS flow network",
+    "min": "a DIMACS flow network",
+    "tw": "a graph in PACE's format",
+}
 
 
 class _Reader:
-    def __init__(self, source: Source) -> None:
-        self.source, self.builder = source, Builder()
+    def __init__(self, source: Source, builder: Builder) -> None:
+        self.source, self.builder = source, builder
         self.order = self.declared = self.header = 0
-        self.edge_lines = self.loops = self.separations = 0
+        self.edge_lines = self.separations = 0
+        self.loops: list[int] = []
 
     def read_lines(self, text: str, first: int = 1) -> None:
         edges, place = self.builder.edges, dict[str, int]()
@@ -39,7 +48,7 @@ class _Reader:
         elif kind not in ("e", "n", "f"):
             raise InputError(f"{place}: a line starts with c, p, e, n or f, not {kind!r:.40}")
         elif not self.header:
-            raise InputError(f"{place}: this comes before the line 'p edge VERTICES EDGES'")
+            raise InputError(f"{place}: this comes before DIMACS's line 'p edge VERTICES EDGES'")
         elif kind == "e" and len(words) in (3, 4):
             self.edge_lines += 1
             if len(words) == 4:
@@ -58,14 +67,15 @@ class _Reader:
         place = self.source.line(number)
         if self.header:
             raise InputError(f"{place}: a second 'p' line; the first is line {self.header}")
+        if kind := OTHER_PROBLEMS.get("".join(words[1:2]).lower()):
+            raise InputError(f"{place}: this is {kind}, which is not read; ours start 'p edge'")
         if len(words) != 4 or words[1].lower() not in PROBLEM_TYPES:
             raise InputError(f"{place}: the 'p' line has the form 'p edge VERTICES EDGES'")
         self.order = values.whole(words[2], "the number of vertices", place)
         self.declared, self.header = values.whole(words[3], "the number of edges", place), number
         limits.within(self.order, limits.MAX_VERTICES, "vertices", place)
         limits.within(self.declared, limits.MAX_EDGES, "edges", place)
-        for label in range(1, self.order + 1):
-            self.builder.vertex(label, place)
+        self.builder.number_vertices(1, self.order, place)
 
     def _vertex(self, word: str, place: str) -> int:
         label = values.whole(word, "the vertex", place)
@@ -75,12 +85,15 @@ class _Reader:
 
     def add_edge(self, u: int, v: int) -> None:
         if u == v:
-            self.loops += 1
+            self.loops.append(u + 1)
         else:
             self.builder.edge(u, v, self.source.name)
 
-    def finish(self) -> Builder:
-        counts = {"self-loop(s)": self.loops, "channel separation(s)": self.separations}
+    def finish(self) -> None:
+        counts = {
+            f"self-loop(s) (the first at vertex {min(self.loops, default=0)})": len(self.loops),
+            "channel separation(s)": self.separations,
+        }
         if left_out := " and ".join(f"{n} {what}" for what, n in counts.items() if n):
             warn(
                 f"{self.source.name}: left out {left_out}; only co-channel interference is modeled"
@@ -90,11 +103,10 @@ class _Reader:
                 f"{self.source.name}: only {given} of {self.order} vertices have an 'n' line, so "
                 "the others have demand 1; check that the file is not cut short"
             )
-        return self.builder
 
 
-def read(source: Source) -> Builder:
-    reader = _Reader(source)
+def read(source: Source, builder: Builder) -> None:
+    reader = _Reader(source, builder)
     reader.read_lines(source.text)
     found = reader.edge_lines
     counts = (
@@ -106,17 +118,17 @@ def read(source: Source) -> Builder:
         raise InputError(f"{counts}: the file is cut short")
     elif len(reader.builder.edges) > reader.declared:
         warn(f"{counts}; all were read")
-    return reader.finish()
+    reader.finish()
 
 
-def read_binary(source: Source) -> Builder:
+def read_binary(source: Source, builder: Builder) -> None:
     """The preamble's length, the preamble, then the lower triangle with its diagonal, by rows."""
     match = re.match(rb" *([0-9]{1,9}) *\r?\n", source.data)
     if not match:
         raise InputError(
             f"{source.line(1)}: a binary DIMACS file starts with its preamble's length"
         )
-    reader, at = _Reader(source), match.end() + int(match[1])
+    reader, at = _Reader(source, builder), match.end() + int(match[1])
     reader.read_lines(source.data[match.end() : at].decode("latin-1"), first=2)
     expected = at + sum(row // 8 + 1 for row in range(reader.order))
     if len(source.data) != expected:
@@ -130,4 +142,4 @@ def read_binary(source: Source) -> Builder:
         for bit in re.finditer("1", row[: u + 1]):
             reader.add_edge(u, bit.start())
         at += width
-    return reader.finish()
+    reader.finish()

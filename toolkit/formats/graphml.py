@@ -1,87 +1,71 @@
-"""GraphML, through NetworkX. Node data named demand, list, precoloring, x and y is used."""
+"""GraphML. Node data is read as the columns of a table.
 
-import re
-import warnings
-from typing import Any
-from xml.parsers import expat
+NetworkX's reader is not used: it drops defaults that are not declared for nodes alone, adds the
+vertices that a mistyped edge names, and refuses undirected edges in a graph directed by default.
+"""
 
 from vecolor.core.errors import InputError
-from vecolor.formats import limits, table
-from vecolor.formats.builder import FIELDS, Builder
+from vecolor.formats import columns, xml_tree
+from vecolor.formats.builder import Builder
 from vecolor.formats.source import Source
+from vecolor.formats.xml_tree import Element
 
 
-def _survey(source: Source, text: str) -> dict[str, int]:
-    """The line of each node. Refuses first what NetworkX would drop, merge or choke on."""
-    parser, lines, path = expat.ParserCreate(), dict[str, int](), list[str]()
-    graphs, ends = list[int](), dict[str, int]()
-
-    def refuse(cause: str) -> None:
-        raise InputError(f"{source.line(parser.CurrentLineNumber)}: {cause}")
-
-    def enter(tag: str, attributes: dict[str, str]) -> None:
-        path.append(tag)
-        line = parser.CurrentLineNumber
-        limits.within(len(path), limits.MAX_NESTING, "levels of nesting", source.line(line))
-        if attributes.get("edgedefault") == "directed" or attributes.get("directed") == "true":
-            refuse("the graph is directed; interference goes both ways, so save it undirected")
-        if tag == "graph":
-            graphs.append(line)
-            if len(graphs) > 1:
-                refuse("a second graph; a file holds one")
-        elif tag == "node":
-            if "id" not in attributes or attributes["id"] in lines:
-                refuse(f"the node id {attributes.get('id')!r:.60} is missing or comes twice")
-            lines[attributes["id"]] = line
-        elif tag == "edge":
-            for end in ("source", "target"):
-                ends.setdefault(attributes.get(end, ""), line)
-
-    parser.StartElementHandler = enter
-    parser.EndElementHandler = lambda _: path.pop()
-    parser.EntityDeclHandler = lambda *_: refuse("XML entity declarations are not read")
-    try:
-        parser.Parse(text, True)
-    except expat.ExpatError as error:
-        cause = expat.ErrorString(error.code)
-        raise InputError(f"{source.line(error.lineno)}: not valid XML: {cause}") from None
-    for name in ends.keys() - lines.keys():
-        raise InputError(
-            f"{source.line(ends[name])}: an edge names the unknown vertex {name!r:.60}"
-        )
-    return lines
+def read(source: Source, builder: Builder) -> None:
+    root = xml_tree.parse(source, "graphml")
+    graph = xml_tree.only_graph(root, source)
+    for hyperedge in graph.all("hyperedge"):
+        raise InputError(f"{source.line(hyperedge.line)}: a hyperedge; only edges are read")
+    names, defaults = _keys(root, source)
+    nodes = []
+    for node in graph.all("node"):
+        place = source.line(node.line)
+        builder.new_vertex(xml_tree.required(node, "id", source), place)
+        nodes.append((defaults | _data(node, names, source) | _yed_position(node), place))
+    directed_by_default = graph.attributes.get("edgedefault") == "directed"
+    edge_data = set[str]()
+    for edge in graph.all("edge"):
+        place = source.line(edge.line)
+        ends = [xml_tree.required(edge, end, source) for end in ("source", "target")]
+        u, v = [builder.known(end, "an edge", place) for end in ends]
+        if edge.attributes.get("directed", "").lower() in ("true", "1"):
+            builder.arc(u, v, place)
+        elif directed_by_default and "directed" not in edge.attributes:
+            builder.arc(u, v, source.line(graph.line))
+        else:
+            builder.edge(u, v, place)
+        edge_data.update(_data(edge, names, source))
+    columns.add_node_data(builder, nodes, source.name)
+    columns.warn_of_edge_data(edge_data, source.name)
 
 
-def read(source: Source) -> Builder:
-    import networkx as nx
+def _keys(root: Element, source: Source) -> tuple[dict[str, str | None], dict[str, str]]:
+    """The name of each key (None for yEd's drawings), and the defaults that hold for nodes."""
+    names, defaults = dict[str, str | None](), dict[str, str]()
+    for key in root.all("key"):
+        key_id = xml_tree.required(key, "id", source)
+        name = None if "yfiles.type" in key.attributes else key.attributes.get("attr.name", key_id)
+        domain = key.attributes.get("for", "all")
+        if key_id not in names or domain in ("node", "all"):
+            names[key_id] = name
+        for default in key.all("default"):
+            if name and default.text and domain in ("node", "all"):
+                defaults[name] = default.text
+    return names, defaults
 
-    text = re.sub(r"^\s*<\?xml[^>]*\?>", lambda match: "\n" * match[0].count("\n"), source.text)
-    lines = _survey(source, text)
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            graph: Any = nx.parse_graphml(text)
-    except (
-        nx.NetworkXError,
-        SyntaxError,
-        LookupError,
-        TypeError,
-        ValueError,
-        AttributeError,
-    ) as error:
-        raise InputError(f"{source.name}: not readable as GraphML: {error}") from None
-    defaults = graph.graph.get("node_default", {})
-    keys = sorted({*defaults, *[key for _, data in graph.nodes(data=True) for key in data]})
-    columns = {name: keys[i] for name, i in table.columns_of(keys, source.name).items()}
-    builder = Builder()
-    for label, own in graph.nodes(data=True):
-        place, data = source.line(lines.get(label, 1)), defaults | own
-        record = {name: data[key] for name, key in columns.items() if key in data}
-        v = builder.vertex(label, place)
-        for field in FIELDS:
-            if field in record:
-                builder.set(field, v, str(record[field]), place)
-        if "x" in record and "y" in record:
-            builder.position(v, (record["x"], record["y"]), place)
-    for u, v in graph.edges():
-        builder.edge(builder.index[u], builder.index[v], source.line(lines.get(u, 1)))
-    return builder
+
+def _data(element: Element, names: dict[str, str | None], source: Source) -> dict[str, str]:
+    found = dict[str, str]()
+    for data in element.all("data"):
+        key = xml_tree.required(data, "key", source)
+        if key not in names:
+            raise InputError(f"{source.line(data.line)}: the key {key!r:.60} is not declared")
+        if (name := names[key]) and found.setdefault(name, data.text) != data.text:
+            raise InputError(f"{source.line(data.line)}: {name!r:.60} is given twice, differently")
+    return found
+
+
+def _yed_position(node: Element) -> dict[str, str]:
+    for geometry in node.descendants("Geometry"):
+        return {axis: geometry.attributes[axis] for axis in "xy" if axis in geometry.attributes}
+    return {}

@@ -71,3 +71,26 @@ def parse(source: Source) -> Any:
             depth += 1
     limits.within(depth, limits.MAX_NESTING, "levels of nesting", source.name)
     return document
+
+
+def members(value: Any, place: Place) -> Members:
+    if type(value) is not Members:
+        raise InputError(f"{place}: an object {{...}} is expected here, not {value!r:.60}")
+    return value
+
+
+def array(value: Any, place: Place) -> list[Any]:
+    if type(value) is not list:
+        raise InputError(f"{place}: an array [...] is expected here, not {value!r:.60}")
+    return value
+
+
+def unique(pairs: Members, place: Place) -> dict[str, Any]:
+    """A key may come again only with the same value."""
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if found.setdefault(key, value) is not value and found[key] != value:
+            raise InputError(
+                f"{place / key}: the key {key!r:.60} comes twice, with different values"
+            )
+    return found

@@ -6,7 +6,10 @@ MAX_VERTICES = 1_000_000
 MAX_EDGES = 20_000_000
 MAX_NESTING = 50
 MAX_BYTES = 512 * 2**20
+MAX_CELLS = 60_000_000
 MAX_NUMBER = 10**36
+MAX_PLANNED_COLOR = 10**48
+"""Above every color of an answer, which is at most a listed color plus all the demands."""
 
 
 def within(count: int, limit: int, what: str, place: object) -> None:

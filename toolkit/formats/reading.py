@@ -1,97 +1,156 @@
 """Read an instance from a file of any format."""
 
-import re
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from os import PathLike as OsPathLike
+from typing import Any
 
+from vecolor.arguments.numbers import whole_number
 from vecolor.core.errors import InputError
-from vecolor.core.model import Instance
+from vecolor.core.model import Instance, Origin
+from vecolor.formats import detection
 from vecolor.formats.builder import Builder
-from vecolor.formats.source import PathLike, Source, encoding_of
+from vecolor.formats.choices import Choices
+from vecolor.formats.source import PathLike, Source
 from vecolor.proofs.running.children import resolve
 
 READERS = {
-    "json": "json_instance:read",
-    "dimacs": "dimacs:read",
-    "dimacs-binary": "dimacs:read_binary",
-    "graph6": "graph6:read",
-    "graphml": "graphml:read",
-    "edges": "edge_list:read",
+    "json": ("JSON", "json_instance:read"),
+    "dimacs": ("DIMACS", "dimacs:read"),
+    "dimacs-binary": ("binary DIMACS", "dimacs:read_binary"),
+    "graph6": ("graph6 or sparse6", "graph6:read"),
+    "graphml": ("GraphML", "graphml:read"),
+    "gexf": ("GEXF", "gexf:read"),
+    "gml": ("GML", "gml:read"),
+    "pajek": ("Pajek", "pajek:read"),
+    "dot": ("DOT", "dot:read"),
+    "matrix-market": ("Matrix Market", "matrix_market:read"),
+    "xlsx": ("workbook", "tabular.layout:read"),
+    "edges": ("edge list", "tabular.layout:read_edges"),
+    "adjacency": ("adjacency list", "tabular.layout:read_adjacency"),
+    "matrix": ("adjacency matrix", "tabular.layout:read_matrix"),
 }
-_SUFFIXES = {
-    "json": (".json",),
-    "dimacs": (".col", ".clq", ".dimacs"),
-    "dimacs-binary": (".col.b", ".clq.b"),
-    "graph6": (".g6", ".s6", ".graph6", ".sparse6"),
-    "graphml": (".graphml", ".xml"),
-    "edges": (".csv", ".tsv", ".edges", ".edgelist"),
-}
-_SIGNS = {
-    "dimacs": r"(?mi)^\s*p[ \t]+[a-z]+[ \t]+\S+[ \t]+\S+",
-    "json": r'\A\s*(\{\s*("|\}|$)|\[\s*[\["0-9])',
-    "graphml": r"\A\s*<",
-    "graph6": r"\A\s*(>>\w+<<)?([:&]?[?-~]+\s*\n)*+([:&]?[?-~]+)?\s*\Z",
-}
-
-
-def format_of(source: Source) -> str:
-    """By the end of the name, or else by the content."""
-    name = source.name.lower().removesuffix(".gz")
-    if name.endswith((".xlsx", ".xls", ".ods")) or source.data.startswith(b"PK\x03\x04"):
-        raise InputError(f"{source.name}: workbooks and zip archives are not read; save it as CSV")
-    for kind, suffixes in _SUFFIXES.items():
-        if name.endswith(suffixes):
-            return kind
-    if not encoding_of(source.data) and re.match(rb"[0-9]+\r?\n[cp]\s", source.data):
-        return "dimacs-binary"
-    head = source.text[:200_000]
-    return next((kind for kind, sign in _SIGNS.items() if re.search(sign, head)), "edges")
+"""Each format's name in a message, and its reader, which is imported only when it is needed."""
 
 
 def read(
     path: PathLike,
-    table: PathLike | Iterable[PathLike] | None = None,
+    table: PathLike | Iterable[PathLike] | Any | None = None,
     *,
     precoloring: PathLike | None = None,
     format: str | None = None,
+    drop_loops: bool = False,
+    undirected: bool = False,
+    ignore_case: bool = False,
+    header: bool | None = None,
+    count_line: bool | None = None,
+    skip_lines: int | None = None,
+    columns: Sequence[str | int] | None = None,
+    sheet: str | None = None,
 ) -> Instance:
     """Read an instance, which every function accepts in place of a graph.
+
+    Its `origin` tells what was read. docs/formats.md describes each format.
 
     Parameters
     ----------
     path
-        JSON, DIMACS (text or binary), graph6, sparse6, GraphML, or an edge list or CSV of edges;
-        gzipped or not. "-" is standard input.
+        A file, gzipped or not. "-" is standard input.
     table
-        One or more tables with the columns vertex, demand, list, precoloring, x and y.
+        One or more tables with the columns vertex, demand, list, precoloring, x and y: text,
+        workbooks or data frames.
     precoloring
         A plan written earlier, in CSV or JSON.
     format
-        "json", "dimacs", "dimacs-binary", "graph6", "graphml" or "edges". By default the name
-        decides, or else the content.
+        "json", "dimacs", "dimacs-binary", "graph6", "graphml", "gexf", "gml", "pajek", "dot",
+        "matrix-market", "xlsx", "edges", "adjacency" or "matrix". By default the name decides,
+        or else the content.
+    drop_loops, undirected
+        Leave out self-loops; read each arc as an edge. Otherwise such a graph is refused.
+    ignore_case
+        Labels that differ only in letter case are one vertex.
+    header, count_line
+        Whether the first row names the columns; whether it counts the vertices and edges.
+    skip_lines
+        Exactly so many lines at the top are titles.
+    columns
+        The two ends of an edge, by their headings or their numbers from 1.
+    sheet
+        The sheet of a workbook that holds the graph.
 
     Raises
     ------
     InputError
         With the file, the line and the cause.
     """
-    if format is not None and format not in READERS:
+    if format is not None and format not in tuple(READERS):
         raise InputError(f"format must be one of {', '.join(READERS)}, not {format!r}")
+    skipped = None if skip_lines is None else whole_number(skip_lines, "skip_lines")
+    builder = Builder(
+        Choices(
+            drop_loops,
+            undirected,
+            ignore_case,
+            header,
+            count_line,
+            skipped,
+            _pair(columns),
+            sheet,
+            own_tables=table is None,
+        )
+    )
     source = Source.open(path)
-    kind = format or format_of(source)
-    builder: Builder = resolve(f"vecolor.formats.{READERS[kind]}")(source)
-    tables = [table] if isinstance(table, str | OsPathLike) else list(table or ())
-    for each in tables:
-        _add(Source.open(each), builder, may_add=kind == "edges")
-    if precoloring is not None:
-        _add(Source.open(precoloring), builder, may_add=kind == "edges", only="precoloring")
-    return builder.build()
+    with _collector_paused():
+        kind = format or detection.format_of(source)
+        builder.format, reader = READERS.get(kind, ("", "tabular.layout:read"))
+        resolve(f"vecolor.formats.{reader}")(source, builder)
+        add_tables(builder, table)
+        if precoloring is not None:
+            _add_table(builder, precoloring, only="precoloring")
+        instance = builder.build()
+    return replace(instance, origin=Origin(source.name, builder.format, tuple(builder.notes)))
 
 
-def _add(source: Source, builder: Builder, *, may_add: bool, only: str | None = None) -> None:
-    from vecolor.formats import json_instance, table
+def _pair(columns: Sequence[str | int] | None) -> tuple[str | int, str | int] | None:
+    if columns is None:
+        return None
+    if not isinstance(columns, list | tuple) or len(columns) != 2 or columns[0] == columns[1]:
+        raise InputError(f"columns must be two different headings or numbers, not {columns!r:.60}")
+    return columns[0], columns[1]
 
-    if format_of(source) == "json":
-        json_instance.read_plan(source, builder)
-    else:
-        table.read(source, builder, may_add=may_add, only=only)
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Rows hold no cycles, and looking for some among millions of them doubles the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def add_tables(builder: Builder, tables: Any) -> None:
+    """None, one table or several."""
+    single = isinstance(tables, str | OsPathLike | dict) or hasattr(tables, "shape")
+    if tables is not None:
+        for table in [tables] if single or not isinstance(tables, Iterable) else tables:
+            _add_table(builder, table)
+
+
+def _add_table(builder: Builder, given: Any, only: str | None = None) -> None:
+    from vecolor.formats import json_instance
+    from vecolor.formats.tabular import frames, table
+
+    if frames.is_frame(given):
+        return frames.add(builder, given, "table", only)
+    source = Source.open(given)
+    detection.refuse_binary(source)
+    named = source.name.lower().removesuffix(".gz").endswith(".json")
+    if not detection.is_zip(source) and (named or detection.is_json(source)):
+        builder.notes.append(f"precoloring from {source.name}")
+        return json_instance.read_plan(source, builder)
+    return table.read(source, builder, only)

@@ -81,6 +81,10 @@ class Source:
     def line(self, number: int) -> str:
         return f"{self.name}, line {number}"
 
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line, with its number."""
+        return enumerate(self.text.split("\n"), 1)
+
     @cached_property
     def text(self) -> str:
         """With every line ending in a line feed."""

@@ -1,92 +1,133 @@
 """Demands and colors, as programs pass them and as people type them."""
 
+import json
 import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
 from numbers import Integral, Real
+from typing import Any
 
 from vecolor.colorset import ColorSet
 from vecolor.core import ranges
 from vecolor.core.errors import InputError
 from vecolor.core.model import Ranges
+from vecolor.formats import color_names
+from vecolor.formats.color_names import Colors, Names
 from vecolor.formats.limits import MAX_NUMBER
 
-_WHOLE = re.compile(r"\+?([0-9]{1,40})(?:[.,]0{1,2}|[.,]0{4,})?")
+_WHOLE = re.compile(r"\+?([0-9]{1,60})(?:[.,]0{1,2}|[.,]0{4,})?")
 _THOUSANDS = re.compile(r"[0-9]{1,3}([.,' \xa0\u202f][0-9]{3})+")
 _SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]{1,30}))?[eE]\+?([0-9]{1,2})")
 _DASH = re.compile(r"\s*(?:-|–|\.\.)\s*")
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|m[äa]r|mrz|mai|okt|dez)"
+_DATE = re.compile(
+    rf"(?i)[0-9][-/. ]{_MONTH}\b|\b{_MONTH}[-/.][0-9]|\b[0-9]+/[0-9]+|[0-9]-[0-9]+-[0-9]"
+)
+_QUOTED = r""""(?:[^"\\]|\\.)*"|'[^']*'"""
+_PAIR = re.compile(r"[\[(]\s*([0-9]+)\s*,\s*([0-9]+)\s*[\])]")
 
 
-def whole(value: object, what: str, place: object) -> int:
+def whole(value: object, what: str, place: object, most: int = MAX_NUMBER) -> int:
     """A whole number from 3, 3.0, "3" or "3E+00"."""
     number = None
     if type(value) is int:
         number = value
     elif isinstance(value, str):
-        if match := _WHOLE.fullmatch(value.strip()):
-            number = int(match[1])
-        elif match := _SCIENTIFIC.fullmatch(value.strip()):
-            decimals, exponent = (match[2] or ""), int(match[3])
-            exact = Fraction(int(match[1] + decimals), 10 ** len(decimals)) * 10**exponent
-            if decimals.strip("0") and exponent > len(decimals):
-                raise InputError(
-                    f"{place}: {what} is {value!r}, which may be rounded: write it out"
-                )
-            number = int(exact) if exact.denominator == 1 else None
-        elif _THOUSANDS.fullmatch(value.strip()):
-            raise InputError(f"{place}: {what} is {value!r}, which is ambiguous: write digits only")
+        number = _typed_number(value, what, place)
     elif isinstance(value, Integral) and not isinstance(value, bool):
         number = int(value)
-    elif isinstance(value, Real) and not isinstance(value, bool) and abs(float(value)) <= 2**53:
-        number = int(float(value)) if float(value).is_integer() else None
-    if number is not None and abs(number) > MAX_NUMBER:
-        raise InputError(f"{place}: {what} is past the limit of 10^36")
+    elif isinstance(value, Real) and not isinstance(value, bool):
+        real: Any = value
+        number = int(real) if abs(real) <= 2**53 and real == int(real) else None
+    if number is not None and abs(number) > most:
+        raise InputError(f"{place}: {what} is past the limit of 10^{len(str(most)) - 1}")
     if number is None or number < 0:
         kind = "negative" if str(value).strip().startswith("-") else "not a whole number"
         raise InputError(f"{place}: {what} is {value!r:.60}, which is {kind}")
     return number
 
 
-def colors(value: object, what: str, place: object) -> Ranges:
-    """Colors from a collection of numbers and (low, high) pairs, or from text like "1-40 45"."""
+def _typed_number(text: str, what: str, place: object) -> int | None:
+    if match := _WHOLE.fullmatch(text.strip()):
+        return int(match[1])
+    if match := _SCIENTIFIC.fullmatch(text.strip()):
+        decimals, exponent = (match[2] or ""), int(match[3])
+        exact = Fraction(int(match[1] + decimals), 10 ** len(decimals)) * 10**exponent
+        if decimals.strip("0") and exponent > len(decimals):
+            raise InputError(f"{place}: {what} is {text!r}, which may be rounded: write it out")
+        return int(exact) if exact.denominator == 1 else None
+    if _THOUSANDS.fullmatch(text.strip()):
+        raise InputError(f"{place}: {what} is {text!r}, which is ambiguous: write digits only")
+    return None
+
+
+def colors(value: object, what: str, place: object, most: int = MAX_NUMBER) -> Colors:
+    """Colors from a collection of numbers, (low, high) pairs or names; or from text."""
     if isinstance(value, ColorSet):
         return value.ranges
     if isinstance(value, range) and value.step == 1:
-        return colors([(value.start, value.stop - 1)] if value else [], what, place)
+        return _numbered([(value.start, value.stop - 1)] if value else [], what, place, most)
     if isinstance(value, str):
-        return colors(_typed(value, what, place), what, place)
-    if isinstance(value, Mapping | bytes) or not isinstance(value, Iterable):
+        return _typed_colors(value, what, place, most)
+    if not _is_collection(value):
         raise InputError(
             f"{place}: {what} is {value!r:.60}; write a list of colors, such as [1, 2]"
         )
+    items = list(value)  # type: ignore[call-overload]
+    names = [str(item) for item in items if color_names.is_name(item)]
+    if names and len(names) < len(items):
+        raise InputError(f"{place}: {what} mixes numbers and names, such as {names[0]!r:.40}")
+    return Names(frozenset(names)) if names else _numbered(items, what, place, most)
+
+
+def _is_collection(value: object) -> bool:
+    """A mapping or a data frame iterates over its keys, which are not what was meant."""
+    flat = getattr(value, "ndim", 1) != 0 and not hasattr(value, "columns")
+    return flat and isinstance(value, Iterable) and not isinstance(value, Mapping | bytes)
+
+
+def _numbered(items: Iterable[Any], what: str, place: object, most: int) -> Ranges:
     pairs: list[tuple[int, int]] = []
     member = f"a color in {what}"
-    for item in value:
+    for item in items:
         if isinstance(item, str) and _DASH.search(item.strip()[1:]):
             item = _DASH.split(item.strip(), maxsplit=1)
         low, high = item if isinstance(item, list | tuple) and len(item) == 2 else (item, item)
-        pairs.append((whole(low, member, place), whole(high, member, place)))
+        pairs.append((whole(low, member, place, most), whole(high, member, place, most)))
         if pairs[-1][0] > pairs[-1][1]:
             raise InputError(f"{place}: the range {low}-{high} in {what} runs backwards")
     return ranges.merge(pairs)
 
 
-def _typed(text: str, what: str, place: object) -> list[str]:
+def _typed_colors(text: str, what: str, place: object, most: int) -> Colors:
+    """From "1-40 45", "[1, 2]", "Mon Tue" or "['Mon', 'Tue']"."""
     text = text.strip()
     if text[:1] + text[-1:] in ("[]", "{}", "()"):
-        text = text[1:-1]
+        text = _PAIR.sub(r"\1-\2", text[1:-1]) if '"' not in text else text[1:-1]
+    if re.fullmatch(rf"(?:\s*(?:{_QUOTED})\s*,?)++", text):
+        return colors(map(_unquoted, re.findall(_QUOTED, text)), what, place, most)
     if re.fullmatch(r"[1-9][0-9]*,0+", text):
         raise InputError(f"{place}: {what} is {text!r}: one color or two? Separate them by spaces")
-    if re.search(r"[0-9][-/.][A-Za-z]{3}|[A-Za-z]{3}[-/.][0-9]|[0-9]+/[0-9]+|\d-\d+-\d", text):
+    if _DATE.search(text):
         raise InputError(
             f"{place}: {what} is {text!r:.60}, which looks like a date. If a spreadsheet made it "
             "from a range, write the range in brackets, as [1-12]"
         )
-    return [item for item in re.split(r"[\s,;|]+", _DASH.sub("-", text)) if item]
+    items = [item for item in re.split(r"[\s,;|]+", _DASH.sub("-", text)) if item]
+    if any(map(color_names.is_word, items)):
+        return color_names.typed(text, what, place)
+    return _numbered(items, what, place, most)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def _unquoted(quoted: str) -> str:
+    try:
+        return str(json.loads(quoted))
+    except ValueError:
+        return quoted[1:-1]
+
+
+def suggestion(word: str, known: Iterable[str], cutoff: float = 0.7) -> str:
     """A hint to end a message with, if the word is close to a known one."""
-    close = get_close_matches(word.lower()[:100], list(known), n=1, cutoff=0.7)
+    close = get_close_matches(word.lower()[:100], list(known), n=1, cutoff=cutoff)
     return f" (did you mean {close[0]!r}?)" if close else ""

@@ -1,0 +1,1 @@
+"""What callers pass to the library: numbers, graphs, demands and lists."""

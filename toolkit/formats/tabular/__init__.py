@@ -1,0 +1,1 @@
+"""Graphs and tables that come as rows of cells: delimited text, workbooks and data frames."""

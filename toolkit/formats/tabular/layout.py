@@ -1,0 +1,120 @@
+"""Tell what rows of cells hold: edges, an adjacency list or a matrix; and read them so."""
+
+from itertools import pairwise
+from typing import Literal
+
+from vecolor.core.errors import InputError
+from vecolor.formats import detection, limits
+from vecolor.formats.builder import Builder
+from vecolor.formats.choices import Choices, flag
+from vecolor.formats.source import Source, warn
+from vecolor.formats.tabular import (
+    adjacency,
+    count_line,
+    edge_list,
+    end_names,
+    graph_text,
+    header,
+    matrix,
+)
+from vecolor.formats.tabular.grid import Grid, are_numbers
+from vecolor.formats.tabular.neighbor_cells import MAY_LIST
+
+Layout = Literal["edges", "adjacency", "matrix"]
+
+
+def read(source: Source, builder: Builder, layout: Layout | None = None) -> None:
+    """With no `layout`, the rows show which they have."""
+    builder.open_ended = True
+    if detection.is_zip(source):
+        return _read_workbook(source, builder, layout)
+    found = graph_text.rows(source, builder)
+    if found.arrow is not None:
+        tail, head, *_ = found.grid.rows[found.arrow] * 2
+        builder.directed(
+            f"an arc joins {tail!r:.40} and {head!r:.40}", found.grid.place(found.arrow)
+        )
+    if found.neighbors and layout is None:
+        return _read_labelled_rows(found.grid, builder)
+    return _read_grid(found.grid, builder, layout)
+
+
+def read_edges(source: Source, builder: Builder) -> None:
+    read(source, builder, "edges")
+
+
+def read_adjacency(source: Source, builder: Builder) -> None:
+    read(source, builder, "adjacency")
+
+
+def read_matrix(source: Source, builder: Builder) -> None:
+    read(source, builder, "matrix")
+
+
+def _read_workbook(source: Source, builder: Builder, layout: Layout | None) -> None:
+    """Its other sheets may be its tables."""
+    from vecolor.formats.tabular import table, workbook
+
+    sheets = workbook.sheets(source)
+    tables = [name for name, grid in sheets.items() if table.is_table(grid)]
+    chosen = workbook.graph_sheet(source, sheets, tables, builder.choices.sheet)
+    grid = workbook.trimmed(sheets[chosen], builder.choices.skip_lines or 0)
+    _read_grid(grid, builder, layout)
+    builder.format += f" in the sheet {chosen}"
+    used = [name for name in tables if name != chosen and builder.choices.own_tables]
+    for name in used:
+        table.add(sheets[name], builder)
+    if others := [name for name in sheets if name not in (chosen, *used)]:
+        warn(f"{source.name}: left out the sheet(s) {others!r:.200}")
+
+
+def _read_labelled_rows(grid: Grid, builder: Builder) -> None:
+    """After `a:` come neighbors, or else a row of the matrix."""
+    found = matrix.find(grid) if len(grid.rows[-1]) == len(grid.rows) + 1 else None
+    _read_grid(grid, builder, "matrix" if found else "adjacency")
+
+
+def _read_grid(grid: Grid, builder: Builder, layout: Layout | None) -> None:
+    if not grid.rows:
+        raise InputError(f"{grid.name}: the file is empty")
+    limits.within(len(grid.rows) - 1, limits.MAX_EDGES, "edges", grid.name)
+    layout = layout or ("edges" if builder.choices.columns else None)
+    if layout in (None, "matrix") and (found := matrix.find(grid, insist=layout == "matrix")):
+        return matrix.read(found, builder, guessed=layout is None)
+    if rows := _adjacency_rows(grid, builder.choices, layout):
+        adjacency.read(rows, builder)
+    else:
+        names, grid = header.take(grid, builder.choices, guess=layout != "adjacency")
+        counts, grid = count_line.take(grid, builder.choices)
+        edge_list.read(grid, names, counts, builder, lists=layout == "adjacency")
+    return builder.warn_of_lookalikes(grid.name)
+
+
+def _adjacency_rows(grid: Grid, choices: Choices, layout: Layout | None) -> Grid | None:
+    """The rows, less any count line, if each is a vertex and then its neighbors, one a cell."""
+    if layout == "edges" or choices.header:
+        return None
+    body = grid.after(1) if count_line.heads_adjacency(grid, choices) else grid
+    if layout is None:
+        return body if _is_adjacency(body) else None
+    if not body.rows or adjacency.is_complete(body.rows):
+        return body if body.rows else None
+    headed = choices.header is None and end_names.find(body.rows[0])
+    several_in_a_cell = any(len(row) == 2 and MAY_LIST.search(row[1]) for row in body.rows)
+    return None if headed or several_in_a_cell else body
+
+
+def _is_adjacency(grid: Grid) -> bool:
+    """Each vertex has its row, and the rows cannot be edges, with or without a weight."""
+    widths = set(map(len, grid.rows))
+    if widths <= {2} or widths == {1} or not adjacency.is_complete(grid.rows):
+        return False
+    if not adjacency.is_symmetric(grid.rows):
+        lone_row_later = any(len(a) > len(b) == 1 for a, b in pairwise(grid.rows))
+        return lone_row_later or (len(widths) > 1 and max(widths) > 3)
+    if widths == {3} and are_numbers(grid.column(2)):
+        warn(
+            f"{grid.place(0)}: each row was read as a vertex and its two neighbors; if the rows "
+            f"are edges with weights, pass {flag('format', 'edges')}"
+        )
+    return True
