@@ -4,9 +4,12 @@ import csv
 import os
 from pathlib import Path
 
+import networkx as nx
+import pandas as pd
 import pytest
 
 import vecolor
+from helpers import write
 
 CORPUS = Path(os.environ.get("VECOLOR_CORPUS", "")).resolve()
 pytestmark = [
@@ -45,3 +48,19 @@ def test_philadelphia():
     network = vecolor.read(CORPUS / "philadelphia/edges.csv", CORPUS / "philadelphia/cells.csv")
     assert vecolor.chromatic_number(network).value == 360
     assert vecolor.on_call(network, colors=300).value == 60
+
+
+def test_one_instance_in_four_forms_has_one_value():
+    original = vecolor.read(CORPUS / "multicolor" / "GEOM20.col")
+    graph = original.graph
+    cells = pd.DataFrame({"vertex": original.vertices, "demand": original.demands})
+    cells.to_csv("cells.csv")
+    with pd.ExcelWriter("g.xlsx") as book:
+        nx.to_pandas_edgelist(graph).to_excel(book, sheet_name="edges")
+        cells.to_excel(book, sheet_name="cells")
+    nx.to_pandas_adjacency(graph).to_csv("matrix.csv")
+    rows = [(original.order, len(original.edges)), *graph.edges]
+    write("counted.txt", "".join(f"{u} {v}\n" for u, v in rows))
+    certificate = vecolor.chromatic_number(original).certificate
+    for files in (["g.xlsx"], ["matrix.csv", "cells.csv"], ["counted.txt", "cells.csv"]):
+        assert vecolor.check(vecolor.read(*files), certificate).claim == "the fewest colors: 28"

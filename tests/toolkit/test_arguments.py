@@ -176,4 +176,4 @@ print(vecolor.check(graph, "c.json", lists=lists).status)
 
 def test_a_stored_certificate_with_sets_as_labels_still_checks():
     graph = nx.path_graph([frozenset([8, 1]), frozenset([2, 16]), frozenset([3])])
-    assert vecolor.check(graph, SAMPLES / "v1" / "frozensets.cert.json").status == "accepted"
+    assert vecolor.check(graph, SAMPLES / "v1" / "frozensets.certificate.json").status == "accepted"

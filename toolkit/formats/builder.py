@@ -1,6 +1,7 @@
 """Assemble an instance from any source, and refuse what contradicts itself."""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from itertools import chain
 from numbers import Number
 from operator import eq
 from typing import Any
@@ -106,7 +107,10 @@ class Builder:
 
     def warn_of_lookalikes(self, place: object) -> None:
         """For the formats in which a slip in a label makes a new vertex."""
-        if pair := lookalikes.first_pair(list(map(str, self.labels))):
+        texts = list(map(str, self.labels))
+        if missing := lookalikes.missing_value(texts):
+            warn(f"{place}: {missing!r} was read as a vertex; if it is a missing value, remove it")
+        if pair := lookalikes.first_pair(texts):
             first, second = pair
             remedy = "write them alike"
             if first.casefold() == second.casefold():
@@ -139,7 +143,7 @@ class Builder:
                 if u == v:
                     self.edge(u, v, place_of(index))
         pairs = [(u, v) if u < v else (v, u) for u, v in zip(firsts, seconds) if u != v]
-        self.edges |= dict.fromkeys(pairs)
+        self.edges = dict.fromkeys(chain(self.edges, pairs))
         if pairs:
             limits.within(len(self.edges), limits.MAX_EDGES, "edges", place_of(len(firsts) - 1))
 

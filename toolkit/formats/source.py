@@ -102,4 +102,11 @@ class Source:
         if "\0" in text:
             place = self.line(text.count("\n", 0, text.index("\0")) + 1)
             raise InputError(f"{place}: a zero byte; this is not a text file")
-        return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+        return _unfenced(text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a"))
+
+
+def _unfenced(text: str) -> str:
+    """Text that was pasted with its Markdown fence."""
+    if text.startswith("```") and text.rstrip().endswith("\n```"):
+        return text[text.index("\n") :].rstrip().removesuffix("```")
+    return text

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import vecolor
-from helpers import SAMPLES, instances, write
+from helpers import ROOT, SAMPLES, instances, write
 from vecolor.formats import json_instance, limits, reading, writing
 
 EDGES = "source,target\nÉvry,b\nb,c\n"
@@ -167,7 +167,7 @@ def _json(**keys):
         ("e.csv", "source,target\na,b\nc\n", "line 3: an edge has two ends"),
         ("e.txt", "1 2 3\n2 3\n", "line 1: 3 cells"),
         ("e.csv", b"a,b\n\x81,c\n", "line 2: this is not text"),
-        ("e.gz", gzip.compress(b"a b\n" * 99)[:-9], "cut short"),
+        ("e.gz", gzip.compress(b"a b\n" * 99, mtime=0)[:-9], "cut short"),
         ("e.xlsx", b"PK\x03\x04", "save it as CSV"),
     ],
     ids=lambda value: str(value)[:24],
@@ -223,9 +223,35 @@ SEEDS = [
     GRAPHML,
     "Bw",
     ":Bd",
+    "&B?o",
+    *[
+        (ROOT / "tests" / "inputs" / name).read_text()
+        for name in [
+            "adjacency_colon.txt",
+            "arrows.txt",
+            "count_line_0.txt",
+            "dict_of_lists.json",
+            "grid.edgelist",
+            "index_column.csv",
+            "k3.mat",
+            "konect.edges",
+            "named_colors.csv",
+            "neighbors_cell.csv",
+            "pairs.json",
+            "node_link.json",
+            "path.mtx",
+            "triangle.dot",
+            "triangle.gexf",
+            "triangle.gml",
+            "triangle.net",
+            "tuples.txt",
+        ]
+    ],
+    ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n",
+    "{0: [1, 2], 1: [(2, 3)]}",
     _json(lists={"a": [1, [2, 3]]}, positions={"a": [0, 1]}),
 ]
-PIECES = [bytes([c]) for c in b'0129-.,;"[]{}:<>/ \n\t\0\xff~?ep'] + [
+PIECES = [bytes([c]) for c in b'0129-.,;"[]{}()%#*|:<>/ \n\t\0\xff~?ep'] + [
     b"null",
     b"1e999",
     b"\\ud800",

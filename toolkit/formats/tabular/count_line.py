@@ -93,13 +93,15 @@ def _is_count_line(counts: Counts, grid: Grid, body: Grid, choices: Choices) -> 
 
 
 def _is_lone_count(counts: Counts, grid: Grid) -> bool:
-    """`5 0` alone names vertices that no other row has, and fits."""
+    """`5 0` alone counts five isolated vertices, but `1 0` is more likely an edge."""
+    verdict = counts.vertices != 1
     if counts.vertices:
+        read, other = ("a count line", "an edge") if verdict else ("an edge", "a count line")
         warn(
-            f"{counts.place}: {' '.join(grid.rows[0])!r} was read as a count line; if it is an "
-            f"edge, pass {flag('count_line', False)}"
+            f"{counts.place}: {' '.join(grid.rows[0])!r} was read as {read}; if it is {other}, "
+            f"pass {flag('count_line', not verdict)}"
         )
-    return True
+    return verdict
 
 
 def _labels(body: Grid) -> set[str]:

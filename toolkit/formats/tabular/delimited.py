@@ -18,12 +18,12 @@ _COMMENT = re.compile(r"#(\s|#|$)|sep=.?$")
 _DECIMAL_COMMA = re.compile(r"[^\s,;]+ [^\s,;]+ -?[0-9]+(,[0-9]+)?")
 
 
-def split(source: Source, text: str, is_header: IsHeader) -> Grid:
+def split(source: Source, text: str, is_header: IsHeader, *, trim: bool) -> Grid:
     """`text` is that of the source, perhaps with parts blanked out."""
     earlier_limit = csv.field_size_limit(limits.MAX_BYTES)
     try:
         delimiter = _delimiter(source, text, is_header)
-        return Grid.of(source.name, _rows(source, text, delimiter, is_header))
+        return Grid.of(source.name, _rows(source, text, delimiter, is_header), trim=trim)
     finally:
         csv.field_size_limit(earlier_limit)
 

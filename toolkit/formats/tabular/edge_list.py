@@ -1,13 +1,21 @@
 """Edges, one a row."""
 
-from itertools import chain
+from collections import defaultdict
+from itertools import chain, count
 
 from vecolor.core.errors import InputError
 from vecolor.formats import limits
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import flag
 from vecolor.formats.source import warn
-from vecolor.formats.tabular import adjacency, count_line, end_names, neighbor_cells, neighbor_table
+from vecolor.formats.tabular import (
+    adjacency,
+    brackets,
+    count_line,
+    end_names,
+    neighbor_cells,
+    neighbor_table,
+)
 from vecolor.formats.tabular.count_line import Counts
 from vecolor.formats.tabular.grid import Grid, are_numbers, whole_labels
 from vecolor.formats.tabular.header import Header
@@ -28,7 +36,9 @@ def read(
     firsts, seconds = grid.column(ends[0]), grid.column(ends[1])
     _require_pairs(grid, header, firsts, seconds)
     _warn_of_other_columns(grid, header, ends, builder)
-    labels = dict.fromkeys(chain.from_iterable(zip(firsts, seconds)))
+    firsts, seconds = _without_split_brackets(grid, firsts, seconds)
+    labels: dict[str, int] = defaultdict(count().__next__)
+    met = list(map(labels.__getitem__, chain.from_iterable(zip(firsts, seconds))))
     limits.within(len(labels), 2 * limits.MAX_VERTICES, "vertices", grid.name)
     spelled = "\0".join(labels)
     may_list = neighbor_cells.MAY_LIST.search(spelled)
@@ -44,9 +54,27 @@ def read(
     names = whole_labels(labels)
     if counts:
         count_line.add_vertices(counts, set(names), builder)
-    place_of = {label: builder.vertex(name, grid.name) for label, name in zip(labels, names)}
-    us, vs = list(map(place_of.__getitem__, firsts)), list(map(place_of.__getitem__, seconds))
-    return builder.add_edges(us, vs, grid.place)
+    vertices = [builder.vertex(name, grid.name) for name in names]
+    if vertices != list(range(len(vertices))):
+        met = list(map(vertices.__getitem__, met))
+    return builder.add_edges(met[::2], met[1::2], grid.place)
+
+
+def _without_split_brackets(
+    grid: Grid, firsts: list[str], seconds: list[str]
+) -> tuple[list[str], list[str]]:
+    """A spreadsheet splits (1, 2) into the cells `(1` and `2)`."""
+    for left, right in ((firsts, seconds), (seconds, firsts)):
+        if left and all(
+            brackets.depths(a)[-1] == 1 == -brackets.depths(b)[-1] for a, b in zip(left, right)
+        ):
+            return [a.lstrip("([{ ") for a in left], [b.rstrip(")]} ") for b in right]
+    if firsts and all(map(brackets.is_group, firsts)) and not any(map(brackets.is_group, seconds)):
+        warn(
+            f"{grid.place(0)}: {firsts[0]!r:.60} was read as a label; if it is an edge, remove "
+            "what follows it"
+        )
+    return firsts, seconds
 
 
 def _chosen_ends(builder: Builder) -> Ends | None:

@@ -24,6 +24,7 @@ _SECONDS = {
     "victim": "interferer aggressor",
     "serving": "interfering neighbor neighbour",
 }
+_EVERYDAY = ("start", "head", "left", "first", "parent")
 _STEMS = "node|vertex|cell|id|end|endpoint|exam|course|station|nodeid|vertexid|cellid"
 _NUMBERED_STEMS = f"{_STEMS}|v|n|x|u|site|item|name|gene|protein|user|var|col|column|region|country"
 _NEIGHBORS = re.compile(
@@ -42,13 +43,13 @@ HINT = re.compile(
 class Naming:
     """How a row would name the ends, if it is a header.
 
-    `kind` tells how easily the names could be labels instead: "usual" ones hardly, other "words"
-    sometimes, and "numbered" ones and "letters" often. With "neighbors", the second column may
-    hold any number of vertices.
+    `kind` tells how easily the names could be labels instead: the "usual" ones and other "words"
+    hardly, "everyday" ones like start or u sometimes, and "numbered" ones often. With "neighbors",
+    the second column may hold any number of vertices.
     """
 
     columns: tuple[int, int]
-    kind: Literal["usual", "words", "numbered", "letters", "neighbors"]
+    kind: Literal["usual", "words", "everyday", "numbered", "neighbors"]
 
 
 def find(cells: Sequence[object]) -> Naming | None:
@@ -75,10 +76,10 @@ def find(cells: Sequence[object]) -> Naming | None:
     return None
 
 
-def _partners(name: str) -> list[tuple[str, Literal["words", "numbered", "letters"]]]:
+def _partners(name: str) -> list[tuple[str, Literal["words", "everyday", "numbered"]]]:
     """What the second end would be called, if this is the first: to_node for from_node."""
     if name in ("u", "i"):
-        return [({"u": "v", "i": "j"}[name], "letters")]
+        return [({"u": "v", "i": "j"}[name], "everyday")]
     if found := re.fullmatch(rf"({_NUMBERED_STEMS})([01])|({_STEMS})(a)", name):
         stem, mark = found[1] or found[3], found[2] or found[4]
         return [(stem + chr(ord(mark) + 1), "numbered")]
@@ -88,12 +89,12 @@ def _partners(name: str) -> list[tuple[str, Literal["words", "numbered", "letter
             partners += [second + name[len(first) :] for second in seconds.split()]
         elif name.endswith(first):
             partners += [name[: -len(first)] + second for second in seconds.split()]
-    return [(partner, "words") for partner in partners]
+    return [(partner, "everyday" if name in _EVERYDAY else "words") for partner in partners]
 
 
 def is_header(cells: list[str]) -> bool:
     naming = find(cells)
-    return naming is not None and naming.kind != "letters"
+    return naming is not None and naming.kind != "everyday"
 
 
 def lists_neighbors(cell: str) -> bool:

@@ -1,7 +1,6 @@
 """The rows of a graph that is written as text, without its comments and its edges' data."""
 
 import re
-import unicodedata
 from dataclasses import replace
 
 from vecolor.formats.builder import Builder
@@ -13,21 +12,17 @@ from vecolor.formats.tabular.punctuation import Punctuated
 
 _EDGE_DATA = re.compile(r"""(?m)[ \t,;]"?\{['"][^\n]*:[^\n]*\}"?[ \t]*(?:#.*)?$""")
 _PERCENT_COMMENT = re.compile(r"(?m)^[ \t]*%(?:[ \t%].*)?$|(?<=[ \t])% [^,;\t\n]*$")
-_UNTRIMMED = re.compile(r'[^\S\n][,;|\t\n]|[^\S\n]\Z|[^\S \t\n]|"|[,;|]\t')
 _KONECT = re.compile(r"%\s*(a?sym)\b.*\n(?:%\s*[0-9]+\s+([0-9]{1,30})\s+\2\s*\n)?")
 
 
 def rows(source: Source, builder: Builder) -> Punctuated:
     skipped = min(builder.choices.skip_lines or 0, len(source.text))
     text = "\n" * skipped + "".join(source.text.split("\n", skipped)[skipped:])
-    text = _without_comments(unicodedata.normalize("NFC", text))
+    text = _without_comments(text)
     text = _without_edge_data(source, text)
-    found = punctuation.parse(source, text)
-    if found is None:
-        grid = delimited.split(source, text, end_names.is_header)
-        if _UNTRIMMED.search(text):
-            grid = replace(grid, rows=[list(map(str.strip, row)) for row in grid.rows])
-        found = Punctuated(grid)
+    found = punctuation.parse(source, text) or Punctuated(
+        delimited.split(source, text, end_names.is_header, trim=True)
+    )
     if konect := _KONECT.match(source.text):
         return _konect(found, konect, builder)
     return found
@@ -71,8 +66,8 @@ def _is_row(line: str, labels: set[str]) -> bool:
     """As `#1,b` and `#source,target` are."""
     cells = GAP.split(line)
     is_edge = len(cells) in (2, 3) and cells[1] in labels and not cells[0][1:].isalpha()
-    delimited_tightly = re.fullmatch(r"[^,;\t]+([,;\t])[^\s,;]+(?:\1[^\s,;]+)*", line)
-    return is_edge or bool(delimited_tightly) or (len(cells) < 4 and end_names.is_header(cells))
+    is_delimited = re.match(r"[^\s,;]+[,;\t]|.[0-9][^,;\t]*[,;\t]", line)
+    return is_edge or bool(is_delimited) or (len(cells) < 4 and end_names.is_header(cells))
 
 
 def _without_edge_data(source: Source, text: str) -> str:

@@ -1,8 +1,10 @@
 """Rows of cells, each with the number of its line."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from operator import itemgetter
 
 from vecolor.formats.source import warn
@@ -16,27 +18,40 @@ _WHOLE_FLOAT = re.compile(r"([0-9]+)\.0{1,2}|[0-9]\.[0-9]{18}e\+0[0-9]")
 class Grid:
     """A row ends at its last cell that is not empty, and there is no empty row.
 
-    `unit` is what the numbers count: lines of text, or rows of a sheet.
+    `unit` is what the numbers count: lines of text, or rows of a sheet. `texts` has each distinct
+    cell, and may keep those of rows that were dropped.
     """
 
     name: str
     rows: list[list[str]]
     numbers: list[int]
+    texts: Collection[str]
     unit: str = "line"
 
     @classmethod
-    def of(cls, name: str, rows: Iterable[tuple[int, list[str]]], unit: str = "line") -> "Grid":
+    def of(
+        cls,
+        name: str,
+        rows: Iterable[tuple[int, list[str]]],
+        unit: str = "line",
+        *,
+        trim: bool = True,
+    ) -> "Grid":
         """From (number, cells). Empty columns on the left, as in an indented table, are dropped."""
-        grid = cls(name, [], [], unit)
+        kept, numbers = [], []
         for number, cells in rows:
             while cells and not cells[-1].strip():
                 cells.pop()
             if cells:
-                grid.rows.append(cells)
-                grid.numbers.append(number)
-        while grid.rows and not any(row[0] for row in grid.rows):
-            grid = replace(grid, rows=[row[1:] for row in grid.rows])
-        return grid
+                kept.append(cells)
+                numbers.append(number)
+        texts = set(chain.from_iterable(kept))
+        if untidy := trim and {text: tidy(text) for text in texts if text != tidy(text)}:
+            kept = [[untidy.get(cell, cell) for cell in row] for row in kept]
+            texts.update(untidy.values())
+        while kept and not any(row[0] for row in kept):
+            kept = [row[1:] for row in kept]
+        return cls(name, kept, numbers, texts, unit)
 
     def place(self, index: int) -> str:
         return f"{self.name}, {self.unit} {self.numbers[index] if self.numbers else 1}"
@@ -72,6 +87,10 @@ class Grid:
         cells = self.column(index)
         first = 1 if cells[:1] == ["1"] else 0
         return bool(cells) and all(cell == str(n) for n, cell in enumerate(cells, first))
+
+
+def tidy(cell: str) -> str:
+    return unicodedata.normalize("NFC", cell.strip())
 
 
 def are_numbers(cells: Iterable[str]) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import chain, pairwise
+from itertools import pairwise
 
 from vecolor.core.errors import InputError
 from vecolor.formats import columns
@@ -72,13 +72,19 @@ def _candidates(grid: Grid) -> Iterable[tuple[int, Naming]]:
     """The rows that would name the ends. The top row is tried before all the labels are."""
     if naming := end_names.find(grid.rows[0]):
         yield 0, naming
-    words = [word for word in set(chain.from_iterable(grid.rows)) if not word.isdigit()]
-    hints, tried = set(filter(end_names.HINT.match, words)), 0
+    words = [word for word in grid.texts if not word[-2:].isdigit()]
+    hints = {word for word in filter(end_names.HINT.match, words) if not _is_in_series(word, grid)}
+    tried = 0
     for index, row in enumerate(grid.rows if hints else ()):
         if index and not hints.isdisjoint(row) and (naming := end_names.find(row)):
             yield index, naming
             if (tried := tried + 1) == MOST_CANDIDATES:
                 return
+
+
+def _is_in_series(word: str, grid: Grid) -> bool:
+    """As cell1 is beside cell3: it is a label, and no row need be searched for it."""
+    return word[-1].isdigit() and word[:-1] + "3" in grid.texts
 
 
 def _labels(grid: Grid, ends: tuple[int, int], but: list[str]) -> set[str]:
@@ -89,18 +95,23 @@ def _labels(grid: Grid, ends: tuple[int, int], but: list[str]) -> set[str]:
 
 def _is_header(grid: Grid, index: int, naming: Naming) -> bool:
     """Names that other rows use, or that are like the other labels, are labels themselves."""
-    row, top = grid.rows[index], index == 0
+    row, top, kind = grid.rows[index], index == 0, naming.kind
     own, labels = {row[column] for column in naming.columns}, _labels(grid, naming.columns, row)
     if not own.isdisjoint(labels):
-        verdict, doubtful = top and naming.kind == "usual", True
-    elif naming.kind == "letters":
-        verdict = bool(labels) and (top or are_numbers(labels))
-        doubtful = any(len(label) == 1 and label.isalpha() for label in labels)
+        verdict, doubtful = top and kind == "usual", True
+    elif kind in ("everyday", "numbered") and (not labels or any(map(NUMBER.fullmatch, row))):
+        verdict, doubtful = False, False
+    elif kind == "everyday":
+        verdict = top or len(row) > 2 or are_numbers(labels)
+        doubtful = len(row) == 2 and not are_numbers(labels)
     else:
-        verdict = naming.kind != "numbered" or not _are_alike(own, labels)
+        verdict = kind != "numbered" or not _are_alike(own, labels)
         doubtful = not top and len(row) == 2 and not are_numbers(labels)
     if verdict and doubtful:
         warn(f"{grid.place(index)}: {grid.shown(index)} was taken for a header; {_IF_EDGE}")
+    elif doubtful and own.isdisjoint(labels) and kind == "everyday":
+        remedy = f"if it is a header, pass {flag('columns', tuple(row))}"
+        warn(f"{grid.place(index)}: {grid.shown(index)} was read as an edge; {remedy}")
     return verdict
 
 
@@ -119,9 +130,12 @@ def _take_named(
     could_be_edge = any(len(grid.rows[title]) > 1 for title in titles)
     grid.warn_of_titles(titles, f"; if it is an edge, pass {flag('skip_lines', 0)}" * could_be_edge)
     body = grid.without([*titles, *repeats])
-    if _has_row_names(header.cells, body) and not end_names.lists_neighbors(header.cells[-1]):
-        return _with_row_names(header), body
-    return header, body
+    if end_names.lists_neighbors(header.cells[-1]) or not body.rows:
+        return header, body
+    index_last = len(body.rows[0]) > len(header.cells) and len(body.rows) > 1 and body.counts_up(-1)
+    if index_last and not body.counts_up(0):
+        return replace(header, cells=[*header.cells, ""]), body
+    return _with_row_names(header) if _has_row_names(header.cells, body) else header, body
 
 
 def _titles(grid: Grid, index: int, header: Header) -> list[int]:
@@ -192,10 +206,10 @@ def _take_unnamed(grid: Grid, choices: Choices) -> tuple[Header | None, Grid]:
     body = grid.after(1)
     if _heads_an_index(top, body):
         return _take_first(grid)
-    labels = {*body.column(0), *body.column(1)} - {""}
-    own = {part for cell in top[:2] for part in (cell, *re.split(r"[][,;|]\s*", cell))}
-    if not labels or not labels.isdisjoint(own):
+    own = {part for cell in top[:2] for part in (cell, *re.split(r"[][(),;|]\s*", cell))} - {""}
+    if not body.rows or not all(own.isdisjoint(body.column(index)) for index in (0, 1)):
         return _take_last(grid)
+    labels = {*body.column(0), *body.column(1)} - {""}
     if len(top) == 1 and _stands_out(top, body, labels) and choices.skip_lines is None:
         grid.warn_of_titles([0])
         return None, body

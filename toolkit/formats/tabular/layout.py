@@ -84,9 +84,13 @@ def _read_grid(grid: Grid, builder: Builder, layout: Layout | None) -> None:
     if rows := _adjacency_rows(grid, builder.choices, layout):
         adjacency.read(rows, builder)
     else:
-        names, grid = header.take(grid, builder.choices, guess=layout != "adjacency")
-        counts, grid = count_line.take(grid, builder.choices)
-        edge_list.read(grid, names, counts, builder, lists=layout == "adjacency")
+        names, body = header.take(grid, builder.choices, guess=layout != "adjacency")
+        counts = None
+        if not names or grid.rows[1:2] == [names.cells] or builder.choices.count_line:
+            counts, body = count_line.take(body, builder.choices)
+        edge_list.read(body, names, counts, builder, lists=layout == "adjacency")
+    if not builder.labels:
+        warn(f"{grid.name}: there is a header and no edge")
     return builder.warn_of_lookalikes(grid.name)
 
 

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, replace
 
-from vecolor.core.errors import InputError
 from vecolor.formats import matrices
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import flag
 from vecolor.formats.source import warn
+from vecolor.formats.tabular import broken_matrix
 from vecolor.formats.tabular.grid import NUMBER, Grid, is_integer, whole_label
 
 Cells = list[list[str]]
@@ -33,14 +33,13 @@ def find(grid: Grid, *, insist: bool = False) -> Matrix | None:
         grid = replace(grid, rows=[list(row[0]) for row in grid.rows])
     widest = max(map(len, grid.rows[: MOST_TITLES + 1] + grid.rows[-1:]))
     for skipped in range(_preamble(grid) + 1 if len(grid.rows) < widest + 20 else 0):
-        rest = grid.after(skipped)
+        rest = _with_labels_first(grid.after(skipped))
         found = _labelled(rest, insist) or _bare(rest, insist) or _half_labelled(rest, insist)
         if found and all(_is_no_edge(row, len(found.values)) for row in grid.rows[:skipped]):
             grid.warn_of_titles([i for i in range(skipped) if not is_integer(grid.rows[i][0])])
             return found
-    width = len(grid.rows[0])
-    if insist or (width > 2 and (width > 3 or len(grid.rows) > 2) and _are_bits(grid.rows)):
-        raise _not_square(grid)
+    if error := broken_matrix.error(grid, insist=insist):
+        raise error
     return None
 
 
@@ -50,6 +49,16 @@ def _preamble(grid: Grid) -> int:
     return [*[len(row) < 3 or not any(map(NUMBER.fullmatch, row)) for row in top], False].index(
         False
     )
+
+
+def _with_labels_first(grid: Grid) -> Grid:
+    """If it is the last column that repeats the names of the first row."""
+    if len(grid.rows) < 3 or any(map(NUMBER.fullmatch, grid.rows[0])):
+        return grid
+    top, *body = grid.rows
+    if {row[-1] for row in body} != set(top) or not _is_full([row[:-1] for row in body]):
+        return grid
+    return replace(grid, rows=[["", *top], *[[row[-1], *row[:-1]] for row in body]])
 
 
 def _is_no_edge(row: list[str], order: int) -> bool:
@@ -114,11 +123,9 @@ def _labelled(grid: Grid, insist: bool) -> Matrix | None:
     if above in (["V" + label for label in labels], ["X" + label for label in labels]):
         above = labels
     if set(above) != set(labels):
-        if corner == "" and order > 2 and _are_bits(cells):
-            stray = next(label for label in labels if label not in above)
-            raise InputError(
-                f"{grid.place(0)}: the matrix has a row {stray!r:.60} and no such column"
-            )
+        spelled = {label.casefold(): label for label in labels}
+        above = [spelled.get(name.casefold(), name) for name in above]
+    if set(above) != set(labels):
         return None
     column_of = {label: column for column, label in enumerate(above)}
     values = [[row[column_of[label]] for label in labels] for row in values]
@@ -165,23 +172,6 @@ def _half_labelled(grid: Grid, insist: bool) -> Matrix | None:
         if values and (insist or (len(values) > 2 and (_are_bits(cells) or _is_simple(values)))):
             return Matrix(body, values, labels)
     return None
-
-
-def _not_square(grid: Grid) -> InputError:
-    """Zeros and ones that form no square are a matrix gone wrong, and not a list of edges."""
-    width = len(grid.rows[0])
-    if len(grid.rows) > width and grid.numbers[width] > grid.numbers[width - 1] + 1:
-        return InputError(f"{grid.place(width)}: a second graph starts here; a file holds one")
-    for index, row in enumerate(grid.rows):
-        if len(row) != width or _values([row], width) is None:
-            return InputError(
-                f"{grid.place(index)}: a row of this matrix has {width} numbers, "
-                f"but this is {grid.shown(index)}"
-            )
-    return InputError(
-        f"{grid.place(0)}: the matrix has {len(grid.rows)} rows and {width} columns, but an "
-        "adjacency matrix is square: it is cut short, or an incidence matrix, which is not read"
-    )
 
 
 def read(matrix: Matrix, builder: Builder, *, guessed: bool) -> None:

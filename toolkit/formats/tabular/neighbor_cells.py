@@ -30,6 +30,8 @@ def split(
     items = {item for parts in lists.values() for item in parts}
     known = items & (owners | (set(cells) - set(lists)))
     bracketed = all(cell.startswith("[") for cell in cells if cell)
+    if all(len(parts) == 1 for parts in lists.values()) and not (bracketed and known):
+        return {}
     if bracketed or all(map(is_integer, items | owners)) or 2 * len(known) > len(items):
         return lists
     if known or any(map(_MARKS.search, lists)):

@@ -69,7 +69,7 @@ def _lines(source: Source, text: str) -> list[Line]:
 
 
 def _starts_with_group(line: str) -> bool:
-    return bool(re.match(r"[([{]\s*[^\s,;)\]}]+(?:[\s,;]|[)\]}],)", line))
+    return bool(re.match(r"[([{]\s*[^\s,;)\]}]+[\s,;]", line))
 
 
 def _ends_with_group(line: str) -> bool:

@@ -1,7 +1,6 @@
 """Tables with one row a vertex: demands, lists, precolorings and positions."""
 
 import re
-import unicodedata
 from collections.abc import Hashable
 
 from vecolor.core.errors import InputError
@@ -11,13 +10,13 @@ from vecolor.formats.columns import heading
 from vecolor.formats.source import Source, warn
 from vecolor.formats.tabular import delimited, entries, plan
 from vecolor.formats.tabular.entries import OTHER_VERTEX_NAMES, VERTEX_NAMES
-from vecolor.formats.tabular.grid import Grid, whole_label
+from vecolor.formats.tabular.grid import Grid, tidy, whole_label
 
 
 def read(source: Source, builder: Builder, only: str | None = None) -> None:
     """Add a table to the builder; with `only`, just that column. A workbook may hold several."""
     if not detection.is_zip(source):
-        return add(delimited.split(source, source.text, _is_header), builder, only)
+        return add(delimited.split(source, source.text, _is_header, trim=False), builder, only)
     from vecolor.formats.tabular import workbook
 
     sheets = workbook.sheets(source)
@@ -120,7 +119,7 @@ class _Matcher:
         """As a plan writes it; or as typed, trimmed, or as a whole number."""
         if not cell.startswith("'") and self.has(cell):
             return cell
-        trimmed = unicodedata.normalize("NFC", cell.strip())
+        trimmed = tidy(cell)
         for spelling in (cell, trimmed, whole_label(trimmed)):
             if spelling in self._spellings():
                 return self._spellings()[spelling]

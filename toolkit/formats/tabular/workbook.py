@@ -2,11 +2,9 @@
 
 import io
 import re
-import unicodedata
 import zipfile
 import zlib
 from collections.abc import Collection
-from dataclasses import replace
 
 from vecolor.core.errors import InputError
 from vecolor.formats import limits
@@ -43,7 +41,7 @@ def sheets(source: Source) -> dict[str, Grid]:
     found = {}
     for name, rows in cells.items():
         texts = ((number, list(map(_text, row))) for number, row in enumerate(rows, 1))
-        if (grid := Grid.of(f"{source.name}, sheet {name}", texts, unit="row")).rows:
+        if (grid := Grid.of(f"{source.name}, sheet {name}", texts, "row", trim=False)).rows:
             found[name] = grid
     if not found:
         raise InputError(f"{source.name}: the workbook is empty")
@@ -105,5 +103,5 @@ def graph_sheet(
 
 def trimmed(grid: Grid, skipped: int) -> Grid:
     """With labels as a text file would give them, and without the first `skipped` rows."""
-    rows = [[unicodedata.normalize("NFC", cell.strip()) for cell in row] for row in grid.rows]
-    return replace(grid, rows=rows).after(sum(number <= skipped for number in grid.numbers))
+    rows = [(number, row) for number, row in zip(grid.numbers, grid.rows) if number > skipped]
+    return Grid.of(grid.name, rows, grid.unit)
