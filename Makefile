@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 # A strict editable install links each source file, so a new or removed file needs a reinstall.
-FILES := $(shell find core encodings proofs toolkit -name '*.py' | sort | cksum | cut -d' ' -f1)
+FILES := $(shell find core encodings proofs runs solver toolkit -name '*.py' | sort | cksum | cut -d' ' -f1)
 INSTALLED := $(VENV)/installed-$(FILES)
 
 .PHONY: demo test lint setup clean

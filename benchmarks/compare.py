@@ -15,7 +15,7 @@ from pathlib import Path
 from time import monotonic
 
 import vecolor
-from vecolor.display import table
+from vecolor.views.display import table
 
 SOLVERS = ("vecolor", "cp-sat", "cadical")
 GRACE = 1.5

@@ -1,5 +1,5 @@
-"""The instance model, the vectorial theory, and search over independent sets.
+"""The instance model and the vectorial theory.
 
 Numbers of definitions and theorems refer to Aubry, Godin and Togni, *Vectorial solutions to list
-multicoloring problems on graphs*. Nothing here calls a SAT or SMT solver.
+multicoloring problems on graphs*. Nothing here calls a solver.
 """

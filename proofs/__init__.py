@@ -1,1 +1,1 @@
-"""Certificates and their checker, certified solving, theorem checks, hunts and SMT proofs."""
+"""What makes a statement believable: the checker, the cross-checks, and hunts and proofs in Z3."""

@@ -16,7 +16,9 @@ from helpers import ROOT, write
 from vecolor.cli import parser
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-PACKAGES = {"toolkit": [], "core": ["core"], "encodings": ["encodings"], "proofs": ["proofs"]}
+PACKAGES = {"toolkit": []} | {
+    name: [name] for name in ("core", "encodings", "proofs", "runs", "solver")
+}
 MODULES = [
     ".".join(["vecolor", *prefix, *path.relative_to(ROOT / folder).with_suffix("").parts])
     for folder, prefix in PACKAGES.items()

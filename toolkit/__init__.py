@@ -7,20 +7,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from vecolor.answers import Answer, Interrupted
-    from vecolor.certificates import Certificate, Verdict, check
-    from vecolor.colorset import ColorSet
+    from vecolor.api.exports import encode
+    from vecolor.api.hunting import hunt
+    from vecolor.api.listings import colorings, count_colorings, maximal_weights
+    from vecolor.api.questions import chromatic_number, color, extend, on_call
+    from vecolor.api.verifying import merge_journals, verify
+    from vecolor.core.colorset import ColorSet
     from vecolor.core.errors import InputError, InputWarning, LimitError, SolverError
     from vecolor.core.model import Instance
-    from vecolor.exports import encode
     from vecolor.formats.reading import read
-    from vecolor.hunts import hunt
-    from vecolor.proofs.hunting.invariants import Sample
     from vecolor.proofs.symbolic.prover import prove
-    from vecolor.questions import chromatic_number, color, extend, on_call
-    from vecolor.reports import HuntReport, VerifyReport
-    from vecolor.sets import colorings, count_colorings, maximal_weights
-    from vecolor.verifications import merge_journals, verify
+    from vecolor.results.answers import Answer, Interrupted
+    from vecolor.results.certificates import Certificate, Verdict, check
+    from vecolor.results.reports import HuntReport, VerifyReport
+    from vecolor.runs.hunting.invariants import Sample
 
 __version__ = "0.1.0"
 __all__ = [
@@ -53,20 +53,20 @@ __all__ = [
     "verify",
 ]
 _HOMES = {
-    "answers": "Answer Interrupted",
-    "certificates": "Certificate Verdict check",
-    "colorset": "ColorSet",
+    "api.exports": "encode",
+    "api.hunting": "hunt",
+    "api.listings": "colorings count_colorings maximal_weights",
+    "api.questions": "chromatic_number color extend on_call",
+    "api.verifying": "merge_journals verify",
+    "core.colorset": "ColorSet",
     "core.errors": "InputError InputWarning LimitError SolverError",
     "core.model": "Instance",
-    "exports": "encode",
     "formats.reading": "read",
-    "hunts": "hunt",
-    "proofs.hunting.invariants": "Sample",
     "proofs.symbolic.prover": "prove",
-    "questions": "chromatic_number color extend on_call",
-    "reports": "HuntReport VerifyReport",
-    "sets": "colorings count_colorings maximal_weights",
-    "verifications": "merge_journals verify",
+    "results.answers": "Answer Interrupted",
+    "results.certificates": "Certificate Verdict check",
+    "results.reports": "HuntReport VerifyReport",
+    "runs.hunting.invariants": "Sample",
 }
 
 

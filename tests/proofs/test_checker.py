@@ -19,11 +19,12 @@ import brute
 from helpers import ROOT, ROUND_UP_FAILS, SAMPLES, cycle, instances, write
 from vecolor.arguments.instance import as_instance
 from vecolor.core.document import to_document
-from vecolor.proofs import checker, shrinking
-from vecolor.proofs.hunting import evidence
-from vecolor.proofs.hunting.invariants import Sample
-from vecolor.proofs.solving import certify
-from vecolor.proofs.solving.settings import Settings
+from vecolor.proofs import checker
+from vecolor.runs import shrinking
+from vecolor.runs.hunting import evidence
+from vecolor.runs.hunting.invariants import Sample
+from vecolor.solver.referee import certify
+from vecolor.solver.scheduling.settings import Settings
 
 PENTAGON = cycle(5, demands=(2,) * 5)
 GOOD = {

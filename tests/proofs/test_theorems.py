@@ -14,10 +14,11 @@ from vecolor.cli.main import main
 from vecolor.core import colorings, extension, independent, ranges, uniform, weights
 from vecolor.core.errors import UndecidedError
 from vecolor.encodings import cnf, smt
-from vecolor.proofs import shrinking
-from vecolor.proofs.solving import certify
-from vecolor.proofs.verifying import sampling, tally, theorems
-from vecolor.proofs.verifying.cases import Case
+from vecolor.proofs.cross_checks import theorems
+from vecolor.proofs.cross_checks.cases import Case
+from vecolor.runs import shrinking
+from vecolor.runs.verifying import sampling, tally
+from vecolor.solver.referee import certify
 
 STRATEGIES = dict.fromkeys(theorems.ON_LISTS, instances()) | {
     "uniform": instances(lists="none").map(lambda instance: replace(instance, colors=2)),

@@ -6,8 +6,8 @@ import pytest
 
 import vecolor
 from helpers import write_graph
-from vecolor import pictures
 from vecolor.cli.main import main
+from vecolor.views import pictures
 
 LABELS = ["<script>", "$x^$", "a&b"]
 

@@ -7,10 +7,10 @@ from argparse import Namespace
 from time import monotonic
 from typing import Any
 
-from vecolor import display
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import reading, writing
+from vecolor.views import display
 
 _EXIT_STATUS = {"refuted": 1, "rejected": 1, "unknown": 3}
 _CHOICES = "drop_loops undirected ignore_case header count_line skip_lines columns sheet"
@@ -52,7 +52,7 @@ def require_outputs(options: Namespace, *names: str) -> None:
             )
         taken.add(os.path.realpath(given[name]))
     if given.get("plot"):
-        from vecolor import pictures
+        from vecolor.views import pictures
 
         pictures.require_drawable(options.plot)
 

@@ -4,10 +4,12 @@ import sys
 from argparse import Namespace
 from dataclasses import asdict
 
-from vecolor import certificates, display, exports
+from vecolor.api import exports
 from vecolor.arguments.instance import as_instance
 from vecolor.cli import common
 from vecolor.formats import json_instance, writing
+from vecolor.results import certificates
+from vecolor.views import display
 
 
 def info(options: Namespace) -> int:
@@ -68,8 +70,8 @@ def convert(options: Namespace) -> int:
 
 
 def warmup(_: Namespace) -> int:
-    from vecolor.core.search.native import cache_folder
-    from vecolor.proofs.solving.warmup import compile_all
+    from vecolor.solver.native import cache_folder
+    from vecolor.solver.warmup import compile_all
 
     compile_all()
     print(f"compiled loops are cached in {cache_folder()}")

@@ -6,13 +6,14 @@ from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 
-from vecolor import display, sets
+from vecolor.api import listings
 from vecolor.arguments.instance import as_instance, with_lists
 from vecolor.cli import common
-from vecolor.colorset import colors_as_json, colors_as_text
 from vecolor.core import precoloring, ranges
+from vecolor.core.colorset import colors_as_json, colors_as_text
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
+from vecolor.views import display
 
 
 def weights(options: Namespace) -> int:
@@ -21,9 +22,9 @@ def weights(options: Namespace) -> int:
     if options.vertices or options.plot:
         chosen = _chosen(instance, options.vertices or instance.names)
         instance = chosen if options.vertices else instance
-    vectors = sets.maximal_weights(instance, pareto=options.pareto, limit=options.limit)
+    vectors = listings.maximal_weights(instance, pareto=options.pareto, limit=options.limit)
     if options.plot:
-        from vecolor import pictures
+        from vecolor.views import pictures
 
         pictures.draw_weights(instance.names, vectors, options.plot)
     text = "" if options.json else display.table([instance.names, *vectors])
@@ -44,10 +45,10 @@ def _chosen(instance: Instance, names: Sequence[str]) -> Instance:
 def colorings(options: Namespace) -> int:
     instance = common.load(options)
     if options.count:
-        count = sets.count_colorings(instance, colors=options.colors, limit=options.limit)
+        count = listings.count_colorings(instance, colors=options.colors, limit=options.limit)
         sys.set_int_max_str_digits(0)
         return common.finish(options, {"count": count}, str(count))
-    found, count = sets.colorings(instance, colors=options.colors, limit=options.limit), 0
+    found, count = listings.colorings(instance, colors=options.colors, limit=options.limit), 0
     if options.json:
         print('{"colorings": [')
     for count, coloring in enumerate(found, 1):

@@ -10,7 +10,7 @@ from time import monotonic
 
 from vecolor.cli import parser
 from vecolor.core.errors import InputError, InputWarning, SolverError
-from vecolor.display import safe
+from vecolor.views.display import safe
 
 BAD_INPUT, UNKNOWN, INTERRUPTED = 2, 3, 130
 

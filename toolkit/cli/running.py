@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 import vecolor
-from vecolor import display
-from vecolor.answers import Interrupted
 from vecolor.cli import common, live
 from vecolor.cli.main import INTERRUPTED
 from vecolor.core.errors import InputError
+from vecolor.results.answers import Interrupted
+from vecolor.views import display
 
 _SHARED = "random max_vertices colors max_demand graphs seed jobs journal shard scheduler"
 
@@ -47,7 +47,7 @@ def _report(options: Namespace, report: Any) -> int:
     if options.plot and report.counterexample is None:
         print("vecolor: there is no counterexample, so no picture was drawn", file=sys.stderr)
     elif options.plot:
-        from vecolor import pictures
+        from vecolor.views import pictures
 
         pictures.draw_counterexample(
             report.counterexample, "; ".join(text.split("\n")[:2]), options.plot
@@ -76,8 +76,8 @@ def hunt(options: Namespace) -> int:
 
 
 def _list_claims(options: Namespace) -> int:
-    from vecolor.proofs.hunting.builtin import CLAIMS
-    from vecolor.proofs.hunting.invariants import INVARIANTS
+    from vecolor.runs.hunting.builtin import CLAIMS
+    from vecolor.runs.hunting.invariants import INVARIANTS
 
     claims = {
         name: ": ".join(filter(None, [c.statement, c.inequality])) for name, c in CLAIMS.items()

@@ -3,11 +3,12 @@
 import sys
 from argparse import Namespace
 
-from vecolor import display, questions
-from vecolor.answers import Answer, Interrupted
+from vecolor.api import questions
 from vecolor.cli import common, live
 from vecolor.cli.main import INTERRUPTED, UNKNOWN
 from vecolor.core.model import Instance
+from vecolor.results.answers import Answer, Interrupted
+from vecolor.views import display
 
 
 def _ask(options: Namespace, instance: Instance) -> Answer:
@@ -34,7 +35,7 @@ def solve(options: Namespace) -> int:
     common.require_outputs(options, "certificate", "output", "plot")
     instance, interrupted = common.load(options), False
     if options.plot:
-        from vecolor import pictures
+        from vecolor.views import pictures
 
         pictures.require_drawable(options.plot, instance.order)
     try:

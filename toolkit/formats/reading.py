@@ -14,7 +14,7 @@ from vecolor.formats import detection
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
-from vecolor.proofs.running.children import resolve
+from vecolor.solver.scheduling.children import resolve
 
 READERS = {
     "json": ("JSON", "json_instance:read"),

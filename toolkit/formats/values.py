@@ -8,8 +8,8 @@ from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any
 
-from vecolor.colorset import ColorSet
 from vecolor.core import ranges
+from vecolor.core.colorset import ColorSet
 from vecolor.core.errors import InputError
 from vecolor.core.model import Ranges
 from vecolor.formats import color_names

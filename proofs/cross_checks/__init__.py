@@ -1,0 +1,1 @@
+"""Each theorem on one instance: the core's answer against independent sides."""

@@ -1,1 +1,0 @@
-"""Hunt counterexamples: to users' claims by enumeration, and to the paper's with Z3."""

@@ -1,1 +1,0 @@
-"""Child processes, and the runner that exhaustive verifications and hunts share."""

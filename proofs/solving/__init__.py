@@ -1,1 +1,0 @@
-"""Certified solving: the engines propose, and the checker decides."""

@@ -1,0 +1,1 @@
+"""A check or a claim over many instances."""

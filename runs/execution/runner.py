@@ -1,0 +1,195 @@
+"""Run numbered units of work, and hand over their results in order.
+
+The order makes a run's totals, and its first counterexample, the same however it was spread over
+processes, shards and restarts.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from hashlib import sha256
+from math import inf
+from pathlib import Path
+from time import monotonic
+from typing import Any
+
+from vecolor.core.errors import InputError, OutOfTimeError, SolverError
+from vecolor.runs.execution import pools
+from vecolor.runs.execution.journal import Journal
+from vecolor.solver.board import Json
+
+MAX_AHEAD = 2000
+Take = Callable[[Json], None]
+"""Receives each result. A result whose "found" is not None is the last."""
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`payload` goes to the task, and its repr identifies it. `size` moves the progress bar."""
+
+    payload: Any
+    size: float = 1.0
+
+
+def batches(items: Iterable[tuple[Any, float, float]], cost: float) -> Iterator[Unit]:
+    """Units of about this cost, from (item, cost, size)."""
+    held, spent, total = [], 0.0, 0.0
+    for item, item_cost, size in items:
+        held.append(item)
+        spent, total = spent + item_cost, total + size
+        if spent >= cost:
+            yield Unit(tuple(held), total)
+            held, spent, total = [], 0.0, 0.0
+    if held:
+        yield Unit(tuple(held), total)
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    """`shard` is (I, N). `progress` gets the size done and the total, where that is known."""
+
+    jobs: int = 1
+    in_process: bool = True
+    journal: Path | None = None
+    shard: tuple[int, int] = (1, 1)
+    scheduler: str | None = None
+    deadline: float = inf
+    progress: Callable[[float, float | None], None] | None = None
+    versions: Json = field(default_factory=dict)
+
+    def tick(self) -> None:
+        if monotonic() > self.deadline:
+            raise OutOfTimeError
+
+
+def run(
+    scope: Json,
+    task: pools.Task,
+    units: Iterable[Unit],
+    take: Take,
+    options: RunOptions,
+    total: float | None = None,
+) -> str | None:
+    """Returns None if the scope was covered or something was found, and otherwise why not."""
+    header = {"scope": scope, "shard": options.shard, "versions": options.versions}
+    with ExitStack() as stack:
+        journal = None
+        if options.journal:
+            journal = stack.enter_context(closing(Journal(options.journal, header)))
+        pool = stack.enter_context(closing(_pool(task, options)))
+        try:
+            return _Run(pool, journal, take, options, total).go(iter(units))
+        except KeyboardInterrupt:
+            return "interrupted"
+        except OutOfTimeError:
+            return "the time limit was reached"
+        except SolverError as error:
+            return str(error)
+
+
+def _pool(task: pools.Task, options: RunOptions) -> pools.Pool:
+    if options.scheduler:
+        return pools.Cluster(task, options.scheduler)
+    return pools.InProcess(task) if options.in_process else pools.Processes(task, options.jobs)
+
+
+class _Run:
+    def __init__(
+        self,
+        pool: pools.Pool,
+        journal: Journal | None,
+        take: Take,
+        options: RunOptions,
+        total: float | None,
+    ) -> None:
+        self.pool, self.journal, self.take, self.options = pool, journal, take, options
+        self.total = total and total / options.shard[1]
+        self.counted, self.done = 0, 0.0
+        self.sizes: dict[int, float] = {}
+        self.running: dict[int, str] = {}
+        self.results: dict[int, Json] = {}
+
+    def go(self, units: Iterator[Unit]) -> str | None:
+        exhausted = False
+        while not exhausted or self.sizes:
+            self.options.tick()
+            if (
+                not exhausted
+                and len(self.running) < self.pool.slots
+                and len(self.sizes) < MAX_AHEAD
+            ):
+                exhausted = not self._start(next(units, None))
+            elif finished := self.pool.collect(0.2):
+                number, self.results[finished[0]] = finished
+                fingerprint = self.running.pop(number)
+                if self.journal:
+                    self.journal.record(number, fingerprint, self.results[number])
+            if self._hand_over():
+                return None
+        index, count = self.options.shard
+        return (
+            None if count == 1 else f"shard {index}/{count} is finished; merge the journals of all"
+        )
+
+    def _start(self, unit: Unit | None) -> bool:
+        if unit is None:
+            if self.journal:
+                if self.journal.run.get("units", self.counted) != self.counted:
+                    raise InputError(f"{self.journal.path}: this journal is of another scope")
+                self.journal.note("units", self.counted)
+            return False
+        number, (index, count) = self.counted, self.options.shard
+        self.counted += 1
+        if number % count == index - 1:
+            fingerprint = sha256(repr(unit.payload).encode()).hexdigest()[:16]
+            self.sizes[number] = unit.size
+            if self.journal and (known := self.journal.result(number, fingerprint)):
+                self.results[number] = known
+            else:
+                self.running[number] = fingerprint
+                self.pool.submit(number, unit.payload)
+        return True
+
+    def _hand_over(self) -> bool:
+        """Whether something was found."""
+        while (number := next(iter(self.sizes), -1)) in self.results:
+            self.take(result := self.results.pop(number))
+            self.done += self.sizes.pop(number)
+            if self.options.progress:
+                self.options.progress(self.done, self.total)
+            if result["found"] is not None:
+                return True
+        return False
+
+
+def merge(paths: Sequence[Path], take: Take) -> tuple[Json, str | None]:
+    """Replay journals of one scope as one run: its header, and why it is incomplete if it is."""
+    with ExitStack() as stack:
+        journals = [stack.enter_context(closing(Journal(path))) for path in paths]
+        header, shards = journals[0].run, dict[int, Journal]()
+        count = header["shard"][1]
+        for journal in journals:
+            index = journal.run["shard"][0]
+            journal.require_same({**header["scope"], "shard": [index, count]})
+            if shards.setdefault(index, journal) is not journal:
+                raise InputError(
+                    f"{journal.path}: shard {index}/{count} is also {shards[index].path}"
+                )
+        totals = {journal.run["units"] for journal in journals if "units" in journal.run}
+        if len(totals) > 1:
+            raise InputError("the journals are of different scopes: their graphs differ")
+        unfinished = {index for index, journal in shards.items() if "units" not in journal.run}
+        end = max(totals, default=1 + max(journal.last_unit() for journal in journals))
+        for number in range(end):
+            owner = shards.get(number % count + 1)
+            if result := owner and owner.result(number):
+                take(result)
+                if result["found"] is not None:
+                    return header, None
+            elif owner:
+                unfinished.add(number % count + 1)
+    gaps = [f"shard {i}/{count} is missing" for i in range(1, count + 1) if i not in shards]
+    gaps += [f"shard {i}/{count} is unfinished" for i in sorted(unfinished)]
+    return header, "; ".join(gaps) or None

@@ -1,0 +1,1 @@
+"""The graphs that a run goes over, and their symmetries."""

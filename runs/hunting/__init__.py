@@ -1,0 +1,1 @@
+"""Look for a counterexample to a claim, and confirm what is found."""

@@ -1,0 +1,54 @@
+"""Before a witness is reported, Z3 confirms each value, and the checker accepts its certificate."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from vecolor.core.document import to_document
+from vecolor.core.errors import SolverError
+from vecolor.proofs import checker
+from vecolor.runs.hunting.invariants import Sample
+from vecolor.solver.board import Json
+from vecolor.solver.lp import fractional
+from vecolor.solver.lp.trees import Trees
+from vecolor.solver.problem import Problem
+from vecolor.solver.referee import certify
+
+CERTIFIED = ("chi", "chi_f", "omega", "alpha")
+
+
+def number(value: int | Fraction) -> int | str:
+    """For JSON: an integer, or text like "5/2"."""
+    return int(value) if value.denominator == 1 else str(value)
+
+
+def confirmed(sample: Sample, names: list[str]) -> dict[str, Json]:
+    """A checked certificate, about the graph and its demands, for each name that needs one."""
+    from vecolor.encodings import smt_invariants
+
+    judge, certificates = checker.Checker(to_document(sample.bare)), {}
+    for name in filter(CERTIFIED.__contains__, names):
+        certificates[name], proved = _certificate(sample, name)
+        certify.accept(judge, certificates[name])
+        values = getattr(sample, name), proved, smt_invariants.invariant(sample, name)
+        if len(set(values)) > 1:
+            raise SolverError(f"the search, the certificate and Z3 differ on {name}: {values}")
+    return certificates
+
+
+def _certificate(sample: Sample, name: str) -> tuple[Json, int | Fraction]:
+    if name == "chi":
+        outcome = sample.chromatic_outcome()
+        return outcome.certificate, outcome.lower
+    header = {**certify.HEADER, "question": name, "vertices": list(sample.names)}
+    if name == "chi_f":
+        optimum = fractional.solve(sample.bare)
+        scale, plan = optimum.coloring(sample.bare)
+        claim = {"value": int(optimum.value * scale), "denominator": scale}
+        proof = {"weights": optimum.weights, "tree": optimum.tree}
+        coloring = {"coloring": certify.coloring_document(sample, plan)}
+        return header | claim | proof | coloring, optimum.value
+    problem, weights = Problem.of(sample.bare, "colors"), (1,) * sample.order
+    if name == "omega":
+        problem, weights = replace(problem, neighbors=sample.shape.complement), sample.demands
+    best = Trees(problem, weights, fractional.TREE_LIMIT).heaviest((1 << sample.order) - 1)
+    return {**header, "value": best.bound, "set": list(best.found), "tree": best.tree}, best.bound

@@ -1,0 +1,152 @@
+"""The instances that a claim is tried on, and their exact invariants."""
+
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from random import Random
+
+from vecolor.core import independent, ranges
+from vecolor.core.model import Edges, Instance
+from vecolor.solver.heuristics import greedy
+from vecolor.solver.problem import Problem
+from vecolor.solver.referee import certify
+from vecolor.solver.scheduling.settings import Settings
+
+INVARIANTS = {
+    "chi": "the weighted chromatic number χ(G,w)",
+    "chi_f": "the weighted fractional chromatic number, a fraction",
+    "omega": "the largest total demand of a clique",
+    "alpha": "the size of the largest independent set",
+    "n": "the number of vertices",
+    "m": "the number of edges",
+    "max_degree": "the largest number of neighbors",
+    "min_degree": "the smallest number of neighbors",
+    "total_demand": "the sum of the demands",
+}
+SOLVER_WORK = 20.0
+GREEDY_ORDERS = 6
+
+
+class Shape:
+    """What all the demand vectors on one graph share."""
+
+    def __init__(self, order: int, edges: Edges) -> None:
+        self.graph = Instance.plain(order, edges)
+
+    @cached_property
+    def complement(self) -> list[list[int]]:
+        everyone = set(range(self.graph.order))
+        return [sorted(everyone - {v, *near}) for v, near in enumerate(self.graph.neighbors)]
+
+    @cached_property
+    def cliques(self) -> list[frozenset[int]]:
+        return list(independent.maximal_independent_sets(self.complement, range(self.graph.order)))
+
+    @cached_property
+    def largest_independent_set(self) -> frozenset[int]:
+        graph = self.graph
+        return max(
+            independent.maximal_independent_sets(graph.neighbors, range(graph.order)), key=len
+        )
+
+    @cached_property
+    def orders(self) -> list[list[int]]:
+        """Breadth-first orders from several roots."""
+        random, found = Random(0), []
+        for _ in range(GREEDY_ORDERS):
+            order: list[int] = []
+            for root in random.sample(range(self.graph.order), self.graph.order):
+                reached = [] if root in order else [root]
+                for v in reached:
+                    reached += [u for u in self.graph.neighbors[v] if u not in reached]
+                order += reached
+            found.append(order)
+        return found
+
+
+shape_of = lru_cache(maxsize=16)(Shape)
+
+
+class Sample(Instance):
+    """An instance on the vertices 0..n-1, with its invariants as attributes.
+
+    They are computed when first read, and they ignore any lists.
+
+    >>> pentagon = Sample.plain(5, [(v, (v + 1) % 5) for v in range(5)])
+    >>> pentagon.chi, pentagon.chi_f, pentagon.omega, pentagon.alpha
+    (3, Fraction(5, 2), 2, 2)
+    """
+
+    @cached_property
+    def shape(self) -> Shape:
+        return shape_of(self.order, self.edges)
+
+    @property
+    def bare(self) -> Instance:
+        """The graph and the demands alone."""
+        return replace(Instance.plain(self.order, self.edges), demands=self.demands)
+
+    @cached_property
+    def _clique_weight(self) -> int:
+        """omega, under a name that does not mark it as read by the claim."""
+        return max([sum([self.demands[v] for v in clique]) for clique in self.shape.cliques])
+
+    @cached_property
+    def _perfectly_colored(self) -> bool:
+        """Whether a greedy coloring meets the clique bound, which settles chi and chi_f."""
+        palette = ((1, self._clique_weight),)
+        problem = Problem(
+            self.shape.graph.neighbors, self.demands, (palette,) * self.order, "decide"
+        )
+        return any(
+            sum(map(ranges.size, greedy.fill(problem, [()] * self.order, order)))
+            == self.total_demand
+            for order in self.shape.orders
+        )
+
+    @cached_property
+    def omega(self) -> int:
+        return self._clique_weight
+
+    @cached_property
+    def alpha(self) -> int:
+        return len(self.shape.largest_independent_set)
+
+    @cached_property
+    def chi(self) -> int:
+        if self._perfectly_colored:
+            return self._clique_weight
+        return self.chromatic_outcome().lower
+
+    def chromatic_outcome(self) -> certify.Outcome:
+        engines = ("sat", "lp") if self.total_demand <= self.order else ("lp", "sat")
+        settings = Settings.alone(*engines, work=SOLVER_WORK)
+        return certify.solve(self.bare, "chromatic", settings).decided()
+
+    @cached_property
+    def chi_f(self) -> Fraction:
+        from vecolor.solver.lp import fractional
+
+        if self._perfectly_colored:
+            return Fraction(self._clique_weight)
+        return fractional.solve(self.bare).value
+
+    @property
+    def n(self) -> int:
+        return self.order
+
+    @property
+    def m(self) -> int:
+        return len(self.edges)
+
+    @property
+    def max_degree(self) -> int:
+        return max(map(len, self.shape.graph.neighbors))
+
+    @property
+    def min_degree(self) -> int:
+        return min(map(len, self.shape.graph.neighbors))
+
+    @property
+    def total_demand(self) -> int:
+        return sum(self.demands)

@@ -1,0 +1,112 @@
+"""Where the strategies that work on one problem share their bounds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterable, Sequence
+from dataclasses import dataclass
+from time import perf_counter
+from typing import Any, TypeVar
+
+from vecolor.solver.problem import Plan, Problem
+
+T = TypeVar("T")
+Json = dict[str, Any]
+Steps = Generator[float, None, T]
+"""A computation that pauses often. It yields its work, counted so that 1.0 is about a second."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """A proof that at least `rejected` calls of these vertices stay unserved."""
+
+    vertices: Sequence[int]
+    rejected: int
+    proof: Json
+
+    def lifted(self, names: Sequence[int]) -> Part:
+        """The same proof, in the problem where vertex v is `names[v]`."""
+        return Part([names[v] for v in self.vertices], self.rejected, self.proof)
+
+
+@dataclass(frozen=True)
+class Bound:
+    """The cost is at least `value`. For the goal "colors", the parts refute `value` − 1 colors."""
+
+    value: int
+    parts: Sequence[Part] = ()
+
+    def lifted(self, names: Sequence[int]) -> Bound:
+        return Bound(self.value, [part.lifted(names) for part in self.parts])
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The cost is at most `value`."""
+
+    value: int
+    plan: Plan
+
+
+class Board:
+    """The bounds on one problem. Each improvement goes to `publish`."""
+
+    def __init__(
+        self, problem: Problem, publish: Callable[[Bound | Solution], None] = lambda _: None
+    ) -> None:
+        self.problem = problem
+        self.publish = publish
+        self.lower = 0
+        self.best: Solution | None = None
+
+    @property
+    def upper(self) -> int:
+        """The cost of the best plan; with no plan, one more than any plan can cost."""
+        if self.best:
+            return self.best.value
+        if self.problem.goal == "colors":
+            return max((own[-1][1] for own in self.problem.lists if own), default=0) + 1
+        return 1 if self.problem.goal == "decide" else sum(self.problem.demands) + 1
+
+    @property
+    def open(self) -> bool:
+        return self.lower < self.upper
+
+    def offer(self, plan: Plan) -> None:
+        value = self.problem.cost(plan)
+        if value is not None and value < self.upper:
+            self.best = Solution(value, plan)
+            self.publish(self.best)
+
+    def prove(self, bound: Bound) -> None:
+        if bound.value > self.lower:
+            self.lower = bound.value
+            self.publish(bound)
+
+
+def interleave(tasks: Iterable[tuple[Steps[None], float]], *, timed: bool = False) -> Steps[None]:
+    """Run (task, share) pairs in turn. Counted work repeats exactly; `timed` uses the clock."""
+    shares = dict(tasks)
+    spent = dict.fromkeys(shares, 0.0)
+    while spent:
+        task = min(spent, key=spent.__getitem__)
+        turn = 0.0
+        while turn < 0.01 * shares[task] + spent[task] / 20:
+            start = perf_counter()
+            work = next(task, None)
+            if work is None:
+                del spent[task]
+                break
+            turn += perf_counter() - start if timed else work
+            yield work
+        else:
+            spent[task] += turn / shares[task]
+
+
+def finish(steps: Steps[T]) -> T:
+    """Run to the end without pausing."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as end:
+        result: T = end.value
+        return result

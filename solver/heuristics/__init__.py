@@ -1,0 +1,1 @@
+"""Colorings and independent sets that are found fast, with no proof that they are best."""

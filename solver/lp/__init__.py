@@ -1,0 +1,1 @@
+"""Column generation over independent sets, with dives for colorings and trees for proofs."""

@@ -1,0 +1,118 @@
+"""The LP engine: bound the cost at the root, then dive for plans and branch for proofs."""
+
+from math import ceil
+
+from vecolor.solver import weighting
+from vecolor.solver.board import Board, Bound, Json, Steps, interleave
+from vecolor.solver.lp import diving
+from vecolor.solver.lp.branching import Branching
+from vecolor.solver.lp.relaxation import Relaxation
+from vecolor.solver.lp.trees import Trees
+
+MAX_ORDER = 5000
+FIRST_TREE_LIMIT = 1 << 20
+LAST_TREE_LIMIT = 1 << 25
+
+
+def column_generation(board: Board, seed: int) -> Steps[None]:
+    """An LP that decides a fixed palette is built again each time the lower bound rises."""
+    while board.open and board.problem.order <= MAX_ORDER:
+        lower = board.lower
+        engine = _Engine(board, Relaxation(board.problem, lower, seed))
+        for work in engine.run():
+            yield work
+            if engine.decides and board.lower > lower:
+                break
+        if board.lower == lower:
+            return
+
+
+class _Engine:
+    def __init__(self, board: Board, lp: Relaxation) -> None:
+        self.board, self.lp = board, lp
+        self.decides = lp.problem.goal != board.problem.goal
+        self.palette = board.lower
+
+    @property
+    def lower(self) -> int:
+        """The board's lower bound, in the terms of the LP's own problem."""
+        return 0 if self.decides else self.board.lower
+
+    @property
+    def upper(self) -> int:
+        return 1 if self.decides else self.board.upper
+
+    def run(self) -> Steps[None]:
+        lp = self.lp
+        if self.board.best:
+            lp.start_from(self.board.best.plan)
+        yield from lp.optimize(lp.root, enough=self.lower, effort=16)
+        yield from self._root_bound(FIRST_TREE_LIMIT)
+        lp.least = lp.excess(lp.root)
+        yield lp.work()
+        dives = diving.dives(lp, self.board.offer, lambda: self.upper - 1)
+        yield from interleave([(dives, 4), (self._proofs(), 1)])
+
+    def _prove(self, value: int, argument: Json) -> None:
+        value = self.palette + 1 if self.decides else value
+        self.board.prove(weighting.bound(self.board.problem, value, argument))
+
+    def _root_bound(self, limit: int) -> Steps[bool]:
+        """Prove the LP's bound. False if that needs trees larger than `limit`."""
+        lp = self.lp
+        while True:
+            duals = lp.master.precise_duals()
+            rounded = weighting.value(lp.problem, duals.weights, duals.alphas)
+            if lp.master.scale == 1:
+                rounded = min(rounded, ceil(lp.excess(lp.root) - 1e-7))
+            if rounded <= self.lower:
+                return True
+            columns = len(lp.master.columns), lp.master.objective
+            argument = yield from lp.refute(lp.root, rounded - 1, limit)
+            if argument:
+                self._sharpen(argument["weights"], limit)
+                self._prove(rounded, argument)
+                return True
+            if columns == (len(lp.master.columns), lp.master.objective):
+                return False
+
+    def _sharpen(self, weights: list[int], limit: int) -> None:
+        """Try the weighting on each component of its support, with each α proved exactly.
+
+        Components round up one by one, and a palette that falls far short is passed in one step.
+        """
+        problem = self.board.problem
+        if self.lp.problem.goal == "colors":
+            return
+        bounds = []
+        for vertices in problem.components(v for v, weight in enumerate(weights) if weight):
+            part, y = problem.restrict(vertices), [weights[v] for v in vertices]
+            trees = Trees(part, y, limit // (1 + len(part.groups)))
+            results = [trees.heaviest(group.members) for group in part.groups]
+            self.lp.master.work += trees.work
+            value = weighting.value(part, y, [result.bound for result in results])
+            if value and all(result.tree is not None for result in results):
+                argument = weighting.proof(y, [result.tree for result in results])
+                bounds.append(weighting.bound(part, value, argument).lifted(vertices))
+        if problem.goal == "calls":
+            bounds = [Bound(sum(b.value for b in bounds), [p for b in bounds for p in b.parts])]
+        for bound in bounds:
+            self.board.prove(bound)
+
+    def _proofs(self) -> Steps[None]:
+        """Finish the root's proof with larger trees, then raise the bound one by one."""
+        lp, limit = self.lp, FIRST_TREE_LIMIT
+        while True:
+            yield from lp.optimize(lp.root, enough=self.lower)
+            if (yield from self._root_bound(limit)):
+                break
+            if (limit := limit * 4) > LAST_TREE_LIMIT:
+                return
+            yield lp.work()
+        while self.lower < self.upper:
+            target = self.lower
+            argument = yield from Branching(lp, target, self.board.offer).refute(lp.root)
+            if argument is None:
+                return
+            self._prove(target + 1, argument)
+            yield lp.work()

@@ -1,0 +1,1 @@
+"""Make a problem smaller before it is searched."""

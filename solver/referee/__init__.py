@@ -1,0 +1,1 @@
+"""Turn what the search found into answers that the checker has accepted."""

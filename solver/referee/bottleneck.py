@@ -1,0 +1,58 @@
+"""A small set of vertices that is already uncolorable."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from vecolor.solver.board import Bound, Json
+from vecolor.solver.problem import Problem
+from vecolor.solver.scheduling.search import Search
+from vecolor.solver.scheduling.settings import Settings
+
+MAX_VERTICES = 400
+MAX_ATTEMPTS = 60
+ATTEMPT_WORK = 0.02
+
+
+def vertices(bound: Bound) -> list[int]:
+    """The vertices that a bound's proof needs: it holds with no demand at the others."""
+    return sorted(
+        {part.vertices[v] for part in bound.parts for v in _needed(part.proof, len(part.vertices))}
+    )
+
+
+def _needed(proof: Json, order: int) -> set[int]:
+    if proof["rule"] == "weighting":
+        return {v for v, weight in enumerate(proof["weights"]) if weight}
+    if proof["rule"] == "branch":
+        return _needed(proof["at_most"], order) | _needed(proof["more"], order)
+    return set(range(order))
+
+
+def shrink(
+    problem: Problem, bound: Bound, settings: Settings, verify: Callable[[Bound], None]
+) -> Bound:
+    """Drop vertices, many at a time at first, while a short search still refutes the rest."""
+    kept = vertices(bound)
+    chunk, attempts = len(kept) // 2, MAX_ATTEMPTS if len(kept) <= MAX_VERTICES else 0
+    quick = Settings.alone("overloads", "small-sat", work=ATTEMPT_WORK)
+    quick = replace(quick, deadline=settings.deadline)
+    position = 0
+    while chunk and attempts:
+        trial = kept[:position] + kept[position + chunk :]
+        search = Search(problem.restrict(trial), quick, _lifting(verify, trial))
+        search.run()
+        if search.stopped in ("interrupted", "the time limit was reached"):
+            break
+        if search.bound.value:
+            bound = search.bound.lifted(trial)
+            kept = vertices(bound)
+        else:
+            position += chunk
+        if position >= len(kept):
+            chunk, position = min(chunk, len(kept)) // 2, 0
+        attempts -= 1 if search.bound.value or not search.stopped else 5  # undecided costs most
+    return bound
+
+
+def _lifting(verify: Callable[[Bound], None], names: list[int]) -> Callable[[Bound], None]:
+    return lambda bound: verify(bound.lifted(names))

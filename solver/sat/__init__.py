@@ -1,0 +1,1 @@
+"""CaDiCaL on the checker's own formula, and its refutations."""

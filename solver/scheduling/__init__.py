@@ -1,0 +1,1 @@
+"""Which strategies run on which piece, in which process, and for how long."""

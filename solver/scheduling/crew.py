@@ -1,0 +1,90 @@
+"""Run strategies on the pieces of a problem, in this process or in a child."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from queue import SimpleQueue
+from typing import Any
+
+from vecolor.solver.board import Board, Bound, Solution, Steps, interleave
+from vecolor.solver.problem import Problem
+from vecolor.solver.scheduling.children import Send, resolve
+
+STRATEGIES = {
+    "first-fit": "vecolor.solver.heuristics.greedy:first_fit",
+    "cliques": "vecolor.solver.cliques.cliques:tabu_cliques",
+    "overloads": "vecolor.solver.cliques.cliques:overloaded_cliques",
+    "local": "vecolor.solver.heuristics.local_search:local_search",
+    "lp": "vecolor.solver.lp.covering:column_generation",
+    "sat": "vecolor.solver.sat.sat_engine:sat",
+    "small-sat": "vecolor.solver.sat.sat_engine:sat_if_small",
+}
+"""Each takes a board and a seed, and works on the board until it has nothing more to try."""
+FINISHED = "finished"
+Shares = dict[str, float]
+"""The strategies of one process, each with its share of the time."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """One process's work: for each piece, its bounds so far and the strategies to run on it."""
+
+    pieces: Sequence[tuple[Problem, int, Solution | None, Shares]]
+    seed: int
+    timed: bool
+
+
+def share(boards: Sequence[Board], piece: int, news: int | Solution) -> None:
+    """Take in a plan or a lower bound. Pieces share one palette, so one's bound serves all."""
+    if isinstance(news, Solution):
+        if news.value < boards[piece].upper:
+            boards[piece].best = news
+    else:
+        for board in boards if boards[piece].problem.goal == "colors" else [boards[piece]]:
+            board.lower = max(board.lower, news)
+
+
+def _strategy(name: str, board: Board, seed: int) -> Steps[None]:
+    """Imports the strategy only when its turn comes."""
+    yield from resolve(STRATEGIES[name])(board, seed)
+
+
+def work_on(board: Board, shares: Shares, seed: int, *, timed: bool = False) -> Steps[None]:
+    """Until the board is closed, or no strategy has more to try."""
+    tasks = [(_strategy(name, board, seed), weight) for name, weight in shares.items()]
+    steps = interleave(tasks, timed=timed)
+    while board.open and (work := next(steps, None)) is not None:
+        yield work
+
+
+def run(
+    job: Job, publish: Callable[[int, Bound | Solution], None], boards: list[Board]
+) -> Steps[None]:
+    """Fills `boards`, one for each piece, and works on them in turn."""
+
+    def announce(piece: int, news: Bound | Solution) -> None:
+        share(boards, piece, news.value if isinstance(news, Bound) else news)
+        publish(piece, news)
+
+    tasks = []
+    for piece, (problem, lower, best, shares) in enumerate(job.pieces):
+        boards.append(Board(problem, partial(announce, piece)))
+        boards[piece].lower, boards[piece].best = lower, best
+        tasks.append((work_on(boards[piece], shares, job.seed, timed=job.timed), 1.0))
+    return interleave(tasks, timed=job.timed)
+
+
+def serve(inbox: SimpleQueue[Any], send: Send) -> None:
+    """A child's main: the first message is its job, and the others are news from its peers.
+
+    It sends its own news, and at the end a text: FINISHED, or what went wrong.
+    """
+    boards: list[Board] = []
+    try:
+        for _ in run(inbox.get(), lambda piece, news: send((piece, news)), boards):
+            while not inbox.empty():
+                share(boards, *inbox.get())
+    except Exception as error:
+        send(f"an engine failed: {error!r}")
+    else:
+        send(FINISHED)

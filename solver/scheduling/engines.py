@@ -1,0 +1,60 @@
+"""The choice of engine: which strategies run where, and for what share of the time."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from sys import modules
+from typing import Literal
+
+from vecolor.arguments.numbers import deadline, job_count, whole_number
+from vecolor.core.errors import InputError
+from vecolor.solver.problem import Problem
+from vecolor.solver.scheduling.crew import Shares
+from vecolor.solver.scheduling.settings import Settings
+
+Engine = Literal["auto", "lp", "sat"]
+Progress = Callable[[int, int | None], None]
+TINY_ORDER = 14
+TINY_WORK = 0.05
+MOST_CHILDREN = 8
+
+
+def settings(
+    *,
+    engine: Engine = "auto",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    seed: int = 0,
+    progress: Progress | None = None,
+) -> Settings:
+    if engine not in ("auto", "lp", "sat"):
+        raise InputError(f"engine must be 'auto', 'lp' or 'sat', not {engine!r}")
+    count = job_count(jobs)
+    return Settings(
+        inline=partial(_inline, engine),
+        children=partial(_children, engine, min(count, MOST_CHILDREN)),
+        seed=whole_number(seed, "seed"),
+        deadline=deadline(time_limit),
+        progress=progress,
+    )
+
+
+def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
+    """A tiny piece is solved sooner than a process starts. HiGHS cannot load beside OR-Tools."""
+    tiny = piece.order <= TINY_ORDER and len(piece.groups) <= 2 * TINY_ORDER
+    return {"lp": 1.0} if tiny and engine != "sat" and "ortools" not in modules else {}, TINY_WORK
+
+
+def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
+    """SAT does well where demands are 1 and the LP is weak; the LP, where demands are larger."""
+    if engine != "auto":
+        return [{engine: 1.0}] * count
+    first: Shares = {"overloads": 8, "cliques": 2}
+    if sum(piece.demands) < 1.5 * piece.order:
+        pair: list[Shares] = [{**first, "lp": 2, "local": 2}, {"local": 1, "small-sat": 3}]
+    else:
+        small = piece.order <= 250 and piece.order * len(piece.groups) <= 5000
+        lp, local = (6, 1) if small else (0.5, 4)  # a large LP is slow to converge
+        pair = [{"lp": 1}, {**first, "local": local, "first-fit": 1, "lp": lp, "small-sat": 0.7}]
+    if count == 1:
+        return [{name: pair[0].get(name, 0) + pair[1].get(name, 0) for name in pair[1] | pair[0]}]
+    return [pair[index % 2] for index in range(count)]

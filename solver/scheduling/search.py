@@ -1,0 +1,168 @@
+"""Reduce a problem, set the strategies on its pieces, and keep the bounds that pass the checker."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from queue import Empty, SimpleQueue
+from time import monotonic
+from typing import Any
+
+from vecolor.core.errors import OutOfTimeError
+from vecolor.solver.board import Board, Bound, Solution, Steps
+from vecolor.solver.cliques import cliques
+from vecolor.solver.heuristics import greedy
+from vecolor.solver.problem import Plan, Problem
+from vecolor.solver.reductions.reduction import Reduction
+from vecolor.solver.scheduling import crew
+from vecolor.solver.scheduling.children import GONE, Child
+from vecolor.solver.scheduling.settings import Settings
+
+GRACE = 0.4
+"""Seconds past the deadline in which the first greedy bounds may still be found."""
+CLIQUE_WORK = 0.02
+GREEDY_WORK = 0.03
+
+
+class Search:
+    """After `run`, `bound` and `plan()` hold the best that is known, however it ended.
+
+    `verify` is given each lower bound, and raises unless the checker accepts it.
+    """
+
+    def __init__(
+        self, problem: Problem, settings: Settings, verify: Callable[[Bound], None], floor: int = 0
+    ) -> None:
+        self.problem, self.settings, self._verify = problem, settings, verify
+        self.lower = floor
+        self.stopped: str | None = None
+        self._reduction: Reduction | None = None
+        self._boards: list[Board] = []
+        self._bounds: dict[int, Bound] = {}
+
+    @property
+    def bound(self) -> Bound:
+        return Bound(self.lower, [part for bound in self._bounds.values() for part in bound.parts])
+
+    def plan(self) -> Plan | None:
+        """If the search was stopped before it had one, a single greedy pass may still give it."""
+        problem, plans = self.problem, [board.best.plan for board in self._boards if board.best]
+        if self._reduction and len(plans) == len(self._reduction.pieces):
+            return self._reduction.restore(plans)
+        if not self.stopped or problem.goal == "decide":
+            return None
+        plan = greedy.fill(problem, [()] * problem.order, range(problem.order))
+        return None if problem.cost(plan) is None else plan
+
+    def run(self, start: Plan | None = None) -> None:
+        try:
+            self._prepare(start)
+            for board in self._boards:
+                shares, work = self.settings.inline(board.problem)
+                if shares and self._wanted(board):
+                    self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
+            if self._open() and self.settings.children:
+                self._delegate(self.settings.children)
+            if self._open():
+                self.stopped = self.stopped or "the engines reached their size limits"
+        except OutOfTimeError:
+            self.stopped = "the time limit was reached"
+        except KeyboardInterrupt:
+            self.stopped = "interrupted"
+
+    def _wanted(self, board: Board) -> bool:
+        """One uncolorable piece settles a decision."""
+        return board.open and not (self.problem.goal == "decide" and self.lower)
+
+    def _open(self) -> bool:
+        return any(map(self._wanted, self._boards))
+
+    def _spend(self, steps: Steps[None], budget: float, board: Board, grace: float = GRACE) -> None:
+        for work in steps:
+            budget -= work
+            if budget < 0 or not board.open:
+                return
+            self.settings.tick(grace)
+
+    def _prepare(self, start: Plan | None) -> None:
+        problem, settings = self.problem, self.settings
+        if settings.shortcuts and problem.goal == "colors":
+            found: list[Bound] = []
+            whole = Board(problem, lambda news: found.append(news) if type(news) is Bound else None)
+            budget = CLIQUE_WORK + 5e-5 * problem.order
+            with suppress(OutOfTimeError):
+                self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole, GRACE / 4)
+            for bound in found[-1:]:
+                self._take_bound(0, bound)
+        reduction = Reduction(problem, self.lower)
+        for piece, vertices in enumerate(reduction.pieces):
+            self._boards.append(Board(problem.restrict(vertices), partial(self._take, piece)))
+            self._boards[piece].lower = self.lower
+        self._reduction, left = reduction, sum(map(len, reduction.pieces))
+        for board, vertices in zip(self._boards, reduction.pieces):
+            if start is not None:
+                board.offer([start[v] for v in vertices])
+            if settings.shortcuts and self._wanted(board):
+                share = board.problem.order / left
+                if problem.goal != "colors":
+                    self._spend(cliques.greedy_cliques(board, 0), CLIQUE_WORK * share, board)
+                rounds = greedy.first_fit(board, settings.seed, board.problem.order // 2)
+                self._spend(rounds, GREEDY_WORK * share, board)
+
+    def _take(self, piece: int, news: Bound | Solution) -> None:
+        if isinstance(news, Bound) and self._reduction:
+            self._take_bound(piece, news.lifted(self._reduction.pieces[piece]))
+        crew.share(self._boards, piece, news.value if isinstance(news, Bound) else news)
+        if self.settings.progress:
+            uppers = [board.best.value for board in self._boards if board.best]
+            upper = sum(uppers) if self.problem.goal == "calls" else max([self.lower, *uppers])
+            self.settings.progress(self.lower, upper if len(uppers) == len(self._boards) else None)
+
+    def _take_bound(self, piece: int, bound: Bound) -> None:
+        """Rejected calls add up over the pieces; otherwise the best bound stands alone."""
+        key = piece if self.problem.goal == "calls" else 0
+        held = self._bounds.get(key, Bound(0)).value if self.problem.goal == "calls" else self.lower
+        if bound.value > held:
+            self._verify(bound)
+            self._bounds[key], self.lower = bound, self.lower + bound.value - held
+
+    def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
+        settings = self.settings
+        settings.tick()
+        lineups = [lineup(board.problem) for board in self._boards]
+        count = len(lineups[0])
+        inbox: SimpleQueue[tuple[Child, Any]] = SimpleQueue()
+        children: list[Child] = []
+        try:
+            for index in range(count):
+                children.append(Child("vecolor.solver.scheduling.crew:serve", inbox))
+                pieces = [
+                    (replace(b.problem), b.lower, b.best, shares[index])
+                    for b, shares in zip(self._boards, lineups)
+                ]
+                children[-1].send(crew.Job(pieces, settings.seed * 1000 + index, timed=count > 1))
+            running = set(children)
+            while running and self._open():
+                try:
+                    child, message = inbox.get(
+                        timeout=max(0, min(1, settings.deadline - monotonic()))
+                    )
+                except Empty:
+                    settings.tick()
+                    continue
+                self._receive(child, message, running)
+                settings.tick(GRACE)
+        finally:
+            for child in children:
+                child.kill()
+
+    def _receive(self, child: Child, message: Any, running: set[Child]) -> None:
+        if isinstance(message, str):
+            if child in running and message != crew.FINISHED:
+                self.stopped = "a worker process died" if message == GONE else message
+            running.discard(child)
+        else:
+            piece, news = message
+            for other in running - {child}:
+                other.send((piece, news.value if isinstance(news, Bound) else news))
+            self._take(piece, news)

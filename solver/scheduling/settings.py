@@ -1,0 +1,44 @@
+"""How a search is run and stopped."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import inf
+from time import monotonic
+
+from vecolor.core.errors import OutOfTimeError
+from vecolor.solver.problem import Problem
+from vecolor.solver.scheduling.crew import Shares
+
+
+@dataclass(frozen=True)
+class Settings:
+    """
+    Attributes
+    ----------
+    inline
+        For a piece: the strategies to try in this process, and the work to allow them.
+    children
+        For a piece: the strategies of each child process, or None to start no process.
+    shortcuts
+        Whether to begin with a greedy clique and greedy colorings.
+    deadline
+        A reading of `time.monotonic`.
+    progress
+        Called with the lower and the upper bound, when one improves.
+    """
+
+    inline: Callable[[Problem], tuple[Shares, float]]
+    children: Callable[[Problem], Sequence[Shares]] | None = None
+    shortcuts: bool = True
+    seed: int = 0
+    deadline: float = inf
+    progress: Callable[[int, int | None], None] | None = None
+
+    @classmethod
+    def alone(cls, *strategies: str, work: float = inf, shortcuts: bool = True) -> "Settings":
+        """These strategies, in this process."""
+        return cls(lambda _: (dict.fromkeys(strategies, 1.0), work), shortcuts=shortcuts)
+
+    def tick(self, grace: float = 0.0) -> None:
+        if monotonic() > self.deadline + grace:
+            raise OutOfTimeError

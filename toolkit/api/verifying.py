@@ -1,0 +1,206 @@
+"""Check the paper's theorems against independent SAT and SMT encodings."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Unpack
+
+from vecolor.arguments import run_options
+from vecolor.arguments.instance import with_lists
+from vecolor.arguments.numbers import whole_number
+from vecolor.core.document import to_document
+from vecolor.core.errors import InputError, LimitError
+from vecolor.core.model import Instance
+from vecolor.formats.source import PathLike
+from vecolor.proofs.cross_checks.theorems import CHECKS, ON_LISTS
+from vecolor.results.answers import Interrupted
+from vecolor.results.reports import HuntReport, Totals, VerifyReport
+from vecolor.runs.execution import runner
+from vecolor.runs.execution.pools import Task
+from vecolor.runs.execution.runner import Unit
+from vecolor.runs.graphs import catalog, symmetry
+from vecolor.runs.verifying import exhaustive, sampling
+from vecolor.solver.board import Json
+
+Plan = tuple[Json, Task, Iterable[Unit], float | None]
+Caps = tuple[int | None, int | None, int | None]
+"""The most vertices, colors and calls a vertex."""
+RANDOM_UNIT = 4
+MAX_BOX = 10**6
+
+
+def verify(
+    theorems: str | Iterable[str] | None = None,
+    *,
+    random: int | None = None,
+    max_vertices: int | None = None,
+    colors: int | None = None,
+    max_demand: int | None = None,
+    graphs: run_options.Graphs | None = None,
+    instance: Instance | None = None,
+    z3_every: int | None = None,
+    seed: int = 0,
+    **options: Unpack[run_options.Options],
+) -> VerifyReport:
+    """Do the theorems hold? All seven, unless some are named.
+
+    Parameters
+    ----------
+    random
+        This many random cases for each theorem. With no other scope, 200. The next three cap them.
+    max_vertices, colors, max_demand
+        Every graph up to this order, every assignment of lists from 1..colors (3 by default), and
+        every demand up to `max_demand` (2 by default), one instance for each class of symmetry.
+    graphs
+        In place of every graph: a graph6 file, "-", or NetworkX graphs.
+    instance
+        This one instance, to replay a saved failure.
+    z3_every
+        In an exhaustive run, Z3 and the certified solver meet one case in this many; 1 for all.
+    options
+        `jobs`, `journal`, `shard`, `scheduler`, `time_limit` and `progress`.
+
+    Examples
+    --------
+    >>> import vecolor
+    >>> report = vecolor.verify("weights", max_vertices=2, colors=3, jobs=1)
+    >>> report.status, report.theorems["weights"]["checked"], report.theorems["weights"]["covered"]
+    ('holds', 30, 136)
+    """
+    names, seed = _names(theorems), whole_number(seed, "seed")
+    settings = run_options.parse(**options)
+    max_vertices = None if max_vertices is None else whole_number(max_vertices, "max_vertices", 1)
+    colors = None if colors is None else whole_number(colors, "colors", least=1)
+    max_demand = None if max_demand is None else whole_number(max_demand, "max_demand")
+    caps = max_vertices, colors, max_demand
+    if sum(x is not None for x in (random, graphs, instance)) > 1 or (instance and any(caps)):
+        raise InputError("choose one scope: --random, --instance, --graphs or --max-vertices")
+    if instance is not None:
+        plan = _replay(_fitting(names, instance, named=bool(theorems)), instance)
+    elif random is None and (graphs is not None or max_vertices):
+        plan = _exhaustive(names, caps, graphs, z3_every, seed, settings)
+    else:
+        plan = _random(
+            names, 200 if random is None else whole_number(random, "random", 1), seed, caps
+        )
+    scope, totals = {"kind": "verify", "theorems": names, "seed": seed, **plan[0]}, Totals()
+    stopped = runner.run(scope, plan[1], plan[2], totals.take, settings, plan[3])
+    report = VerifyReport.of(scope, totals, stopped, settings.versions)
+    if stopped == "interrupted":
+        raise Interrupted(report)
+    return report
+
+
+def _names(theorems: str | Iterable[str] | None) -> list[str]:
+    names = [theorems] if isinstance(theorems, str) else list(theorems or CHECKS)
+    for name in names:
+        if name not in CHECKS:
+            raise InputError(f"unknown theorem {name!r}; the theorems are {', '.join(CHECKS)}")
+    return [name for name in CHECKS if name in names]
+
+
+def _random(names: list[str], count: int, seed: int, caps: Caps) -> Plan:
+    cuts = (range(at, min(count, at + RANDOM_UNIT)) for at in range(0, count, RANDOM_UNIT))
+    units = (Unit(numbers, len(numbers)) for numbers in cuts)
+    order = min(caps[0] or sampling.MAX_ORDER, sampling.MAX_ORDER)
+    limits = zip((order, *caps[1:]), ("vertices", "colors", "calls a vertex"))
+    within = ", ".join(f"{most} {what}" for most, what in limits if most is not None)
+    scope = {"random": count, "description": f"{count} random cases a theorem; at most {within}"}
+    return scope, sampling.RandomTask(names, seed, caps), units, count
+
+
+def _fitting(names: list[str], instance: Instance, *, named: bool) -> list[str]:
+    """The theorems that speak of all that the instance holds."""
+    listed = instance.lists.count(None) < instance.order
+    if any(instance.precoloring):
+        fitting = [] if listed else ["nonrecoloring"]
+    elif listed or instance.colors is not None:
+        fitting = [*ON_LISTS, *([] if listed else ["uniform"])]
+        with_lists(instance)
+    else:
+        fitting = ["chromatic-bound", "nonrecoloring"] if instance.order else list(CHECKS)
+    unfit = [name for name in names if name not in fitting]
+    if unfit == names or (named and unfit):
+        raise InputError(
+            f"{unfit[0]} does not speak of an instance with these lists, colors and precoloring; "
+            f"those that do: {', '.join(fitting) or 'none'}"
+        )
+    return [name for name in names if name in fitting]
+
+
+def _replay(names: list[str], instance: Instance) -> Plan:
+    scope = {"theorems": names, "instance": to_document(instance), "description": "one instance"}
+    return scope, sampling.ReplayTask(names, instance), [Unit(None)], 1
+
+
+def _exhaustive(
+    names: list[str],
+    caps: Caps,
+    graphs: run_options.Graphs | None,
+    z3_every: int | None,
+    seed: int,
+    settings: runner.RunOptions,
+) -> Plan:
+    order, colors, max_demand = caps[0] or 0, caps[1] or 3, 2 if caps[2] is None else caps[2]
+    task = exhaustive.Exhaustive(names, colors, max_demand, seed, exhaustive.Z3_SPARSEST)
+    every, total, origin = exhaustive.Z3_SPARSEST, None, None
+    if graphs is None:
+        _require_listable(task, order)
+        classes, total = task.size(order)
+        every = max(1, min(every, int(classes / exhaustive.Z3_SAMPLE)))
+        run_options.announce(f"more than {classes:,.0f} classes of instances", total, settings.jobs)
+        catalog.require_available(order)
+        stream, which = catalog.graphs(order), f"every graph with 1..{order} vertices"
+    else:
+        stream, origin = run_options.open_graphs(graphs)
+        stream = _listable(task, (g for g in stream if not 0 < order < g.order), settings.jobs)
+        which = "each graph given" + f" with up to {order} vertices" * bool(order)
+    every = every if z3_every is None else whole_number(z3_every, "z3_every", least=1)
+    task = exhaustive.Exhaustive(names, colors, max_demand, seed, every)
+    scope = {
+        "max_vertices": caps[0],
+        "colors": colors,
+        "max_demand": max_demand,
+        "graphs": origin,
+        "z3_every": every,
+        "description": f"{which}; lists from {colors} color(s); demands 0..{max_demand} where used",
+    }
+    return scope, task, task.units(stream), total
+
+
+def _require_listable(task: exhaustive.Exhaustive, order: int) -> None:
+    bits = order * task.colors
+    if task.has_lists and (order > symmetry.MAX_ORDER or bits > symmetry.MAX_BITS):
+        raise LimitError(
+            f"one graph with {order} vertices has 2^{bits} list assignments; the limit is "
+            f"2^{symmetry.MAX_BITS}, on at most {symmetry.MAX_ORDER} vertices"
+        )
+    boxed = set(task.theorems) - {"weights", "uniform"}
+    if order > catalog.GENG_ORDER or (boxed and (task.max_demand + 1) ** order > MAX_BOX):
+        raise LimitError(
+            f"a graph with {order} vertices has {task.max_demand + 1}^{order} demand vectors; the "
+            f"limit is {MAX_BOX:,} of them, and {catalog.GENG_ORDER} vertices"
+        )
+
+
+def _listable(
+    task: exhaustive.Exhaustive, graphs: Iterator[Instance], jobs: int
+) -> Iterator[Instance]:
+    seen = set()
+    for graph in graphs:
+        if graph.order not in seen:
+            seen.add(graph.order)
+            _require_listable(task, graph.order)
+            count = symmetry.assignments(graph.order, task.colors)
+            what = f"up to {count:,} classes on each graph with {graph.order} vertices"
+            run_options.announce(what, count * task.seconds(graph.order)[0], jobs)
+        yield graph
+
+
+def merge_journals(paths: Iterable[PathLike]) -> VerifyReport | HuntReport:
+    """The report of a run in shards. A missing or unfinished shard makes it unknown."""
+    files, totals = [Path(path) for path in paths], Totals()
+    if not files:
+        raise InputError("there is no journal to merge")
+    header, stopped = runner.merge(files, totals.take)
+    kind = VerifyReport if header["scope"]["kind"] == "verify" else HuntReport
+    return kind.of(header["scope"], totals, stopped, header["versions"])

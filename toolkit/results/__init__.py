@@ -1,0 +1,1 @@
+"""What those functions return."""

@@ -1,0 +1,118 @@
+"""What the solving functions return."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NoReturn
+
+from vecolor.core.colorset import ColorSet, colors_as_json
+from vecolor.core.document import VERSION
+from vecolor.core.errors import InputError
+from vecolor.core.model import Instance
+from vecolor.formats import writing
+from vecolor.formats.source import PathLike
+from vecolor.results.certificates import Certificate
+from vecolor.solver.referee.certify import Question
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An answer that the checker has accepted. It has no truth value: look at `status`.
+
+    Attributes
+    ----------
+    status
+        "colorable", "uncolorable", "optimal" or "unknown".
+    value
+        The fewest colors, or the fewest calls rejected. None unless the status is "optimal".
+    lower, upper
+        Proved bounds on that value. `upper` is None if no coloring was found.
+    coloring
+        The best found: the colors of each vertex, under its label; their names, if they have some.
+    served, solutions
+        For `on_call`: the calls that `coloring` serves; and, on request, every nearest weight.
+    bottleneck
+        The vertices that the lower bound rests on. If "uncolorable", they are so by themselves.
+    explanation
+        A sentence on why the status is "uncolorable" or "unknown".
+    claim
+        What the certificate proves, in the checker's words.
+    """
+
+    question: Question
+    status: str
+    value: int | None
+    lower: int | None
+    upper: int | None
+    coloring: Mapping[Hashable, Any] | None = field(repr=False, hash=False)
+    served: Mapping[Hashable, int] | None = field(repr=False, hash=False)
+    solutions: tuple[tuple[int, ...], ...] | None = field(repr=False)
+    bottleneck: tuple[Hashable, ...] = field(repr=False)
+    explanation: str | None = field(repr=False)
+    claim: str = field(repr=False)
+    certificate: Certificate = field(repr=False, hash=False)
+    instance: Instance = field(repr=False)
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("an answer is not true or false, as it may be 'unknown': look at .status")
+
+    def __str__(self) -> str:
+        from vecolor.views import display
+
+        return display.answer_text(self)
+
+    def _repr_html_(self) -> str:
+        from vecolor.views import display
+
+        return display.answer_html(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What ``--json`` prints."""
+        name = dict(zip(self.instance.vertices, self.instance.names))
+        result: dict[str, Any] = {"status": self.status}
+        if self.question != "color":
+            result |= {"value": self.value, "lower": self.lower, "upper": self.upper}
+        result["coloring"] = None
+        if self.coloring is not None:
+            result["coloring"] = {name[v]: colors_as_json(own) for v, own in self.coloring.items()}
+        if self.question == "oncall":
+            served = self.served
+            result["served"] = None if served is None else {name[v]: n for v, n in served.items()}
+        if self.solutions is not None:
+            result["vertices"] = list(self.instance.names)
+            result["solutions"] = list(map(list, self.solutions))
+        result["bottleneck"] = [name[v] for v in self.bottleneck]
+        return result | {"explanation": self.explanation, "claim": self.claim}
+
+    def save_plan(self, path: PathLike) -> None:
+        """Write the coloring as JSON if the name ends in .json, and otherwise as CSV."""
+        from vecolor.formats.tabular import plan
+
+        if self.coloring is None:
+            raise InputError(f"{path}: there is no plan to write: the status is {self.status}")
+        if str(path).lower().endswith(".json"):
+            writing.write(path, json.dumps({"version": VERSION, **self.to_dict()}) + "\n")
+        else:
+            cells = [
+                plan.numbers_cell(own.ranges)
+                if isinstance(own, ColorSet)
+                else plan.names_cell(sorted(own))
+                for own in self.coloring.values()
+            ]
+            writing.write(path, plan.write(zip(self.instance.names, cells)))
+
+    def plot(self, path: PathLike | None = None) -> Any:
+        """A Matplotlib figure of the graph and its colors; saved if `path` is .svg or .png."""
+        from vecolor.views import pictures
+
+        return pictures.draw_answer(self, path)
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped a run. `answer` holds the best that was proved until then."""
+
+    def __init__(self, answer: Any) -> None:
+        super().__init__(answer)
+        self.answer = answer

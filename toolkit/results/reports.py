@@ -1,0 +1,191 @@
+"""What `verify` and `hunt` return, added up from the results of their units."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any, NoReturn
+
+from vecolor.core.document import to_document
+from vecolor.core.errors import InputError
+from vecolor.core.model import Instance
+from vecolor.formats import json_instance, writing
+from vecolor.formats.builder import Builder
+from vecolor.formats.choices import Choices
+from vecolor.formats.source import PathLike, Source
+from vecolor.runs.hunting import sweep
+from vecolor.runs.verifying import exhaustive
+from vecolor.solver.board import Json
+
+
+class Totals:
+    """Takes the results of a run, in order."""
+
+    def __init__(self) -> None:
+        self.counts: Counter[str] = Counter()
+        self.tightest: list[Json] = []
+        self.found: Json = {}
+
+    def take(self, result: Json) -> None:
+        self.counts.update(result["counts"])
+        cases = self.tightest + result.get("tightest", [])
+        self.tightest = sorted(cases, key=sweep.tightness)[: sweep.TIGHTEST]
+        self.found = result["found"] or {}
+
+    def under(self, prefix: str) -> dict[str, int]:
+        return {
+            k.removeprefix(prefix): n
+            for k, n in sorted(self.counts.items())
+            if k.startswith(prefix)
+        }
+
+    def counterexample(self) -> Instance | None:
+        if not self.found:
+            return None
+        text = json.dumps(self.found["instance"]).encode()
+        json_instance.read(Source("the counterexample", text), builder := Builder(Choices()))
+        return builder.build()
+
+
+@dataclass(frozen=True)
+class _Report:
+    status: str
+    scope: Json
+    reason: str | None
+    counterexample: Instance | None
+    versions: Json = field(repr=False)
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
+
+    def __str__(self) -> str:
+        from vecolor.views import display
+
+        return display.report_text(self.to_dict())
+
+    def _repr_html_(self) -> str:
+        from html import escape
+
+        from vecolor.views import display
+
+        return display.notebook_block(f"<pre>{escape(str(self))}</pre>")
+
+    def to_dict(self) -> dict[str, Any]:
+        """What ``--json`` prints."""
+        witness = self.counterexample and to_document(self.counterexample)
+        return asdict(self) | {"counterexample": witness}
+
+    def save(self, path: PathLike) -> list[Path]:
+        """Write the counterexample as an instance file, and return the files written."""
+        if self.counterexample is None:
+            raise InputError(
+                f"{path}: there is no counterexample to write: the status is {self.status}"
+            )
+        writing.write(path, json_instance.write(self.counterexample))
+        return [Path(path)]
+
+
+@dataclass(frozen=True)
+class VerifyReport(_Report):
+    """`status` is "holds", "refuted" or "unknown"; `reason` says why it is not "holds".
+
+    `theorems` maps each name to its `status`, the cases `checked`, the labeled cases that they
+    stand for (`covered`), those that met Z3 (`z3`), those left `unknown`, and counts of the
+    `nontrivial` ones.
+    """
+
+    theorems: dict[str, Json]
+    graphs: int
+
+    @classmethod
+    def of(cls, scope: Json, totals: Totals, stopped: str | None, versions: Json) -> VerifyReport:
+        counts, found = totals.counts, totals.found
+        reason = stopped or (None if found else _shortfall(scope, counts))
+        if found:
+            reason = f"{found['theorem']}: {found['detail']}"
+        theorems = {
+            name: {
+                "status": "refuted"
+                if name == found.get("theorem")
+                else "unknown"
+                if reason
+                else "holds",
+                **{key: counts[f"{name}/{key}"] for key in ("checked", "covered", "z3", "unknown")},
+                "nontrivial": totals.under(f"{name}/nontrivial/"),
+            }
+            for name in scope["theorems"]
+        }
+        status = "refuted" if found else "unknown" if reason else "holds"
+        return cls(
+            status, scope, reason, totals.counterexample(), versions, theorems, counts["graphs"]
+        )
+
+
+def _shortfall(scope: Json, counts: Counter[str]) -> str | None:
+    """Why a run that ended does not cover its scope."""
+    names = scope["theorems"]
+    if unknown := sum(counts[f"{name}/unknown"] for name in names):
+        return f"a solver answered unknown in {unknown} case(s)"
+    if empty := [name for name in names if not counts[f"{name}/checked"]]:
+        return f"nothing was checked for {', '.join(empty)}"
+    if scope.get("max_vertices") and not scope.get("graphs"):
+        due = exhaustive.expected(scope["max_vertices"], scope["colors"])
+        for key in ["assignments" if n == "nonrecoloring" else f"{n}/covered" for n in names]:
+            if counts[key] != due[key]:
+                return (
+                    f"the classes add up to {counts[key]} for {key}, and the scope has {due[key]}"
+                )
+    return None
+
+
+@dataclass(frozen=True)
+class HuntReport(_Report):
+    """`status` is "refuted", "none-found" or "unknown". "none-found" is no proof beyond `scope`.
+
+    A `counterexample` comes with the `values` that break the claim and their `certificates`.
+    With none, `tightest` holds the cases of least margin. `undefined` counts divisions by zero.
+    """
+
+    claim: str
+    checked: int
+    graphs: int
+    undefined: int
+    values: Json
+    confirmed_by: str | None
+    certificates: dict[str, Json] = field(repr=False)
+    tightest: list[Json] = field(repr=False)
+
+    @classmethod
+    def of(cls, scope: Json, totals: Totals, stopped: str | None, versions: Json) -> HuntReport:
+        counts, found, reason = totals.counts, totals.found, stopped
+        orders = list(map(int, totals.under("order/")))
+        in_order = scope["family"] in ("all", "hex") and "shard" not in (stopped or "")
+        if stopped and orders and in_order and not counts["unknown"]:
+            reason = f"{stopped}; the scope was exhausted up to {max(orders) - 1} vertices"
+        elif not stopped and not found and counts["unknown"]:
+            reason = f"a solver answered unknown in {counts['unknown']} case(s)"
+        elif not stopped and not counts["checked"]:
+            reason = "the scope holds no case on which the claim is defined"
+        return cls(
+            "refuted" if found else "unknown" if reason else "none-found",
+            scope,
+            None if found else reason,
+            totals.counterexample(),
+            versions,
+            scope["claim"],
+            *(counts["checked"], counts["graphs"], counts["undefined"]),
+            found.get("values", {}),
+            found.get("confirmed_by"),
+            found.get("certificates", {}),
+            [] if found else totals.tightest,
+        )
+
+    def save(self, path: PathLike) -> list[Path]:
+        """Write the counterexample, and beside it one certificate for each value."""
+        written = super().save(path)
+        for name, certificate in self.certificates.items():
+            written.append(Path(path).with_suffix(f".{name}.cert.json"))
+            writing.write(written[-1], json.dumps(certificate) + "\n")
+        return written
