@@ -3,6 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 # A strict editable install links each source file, so a new or removed file needs a reinstall.
 FILES := $(shell find core encodings proofs runs solver toolkit -name '*.py' | sort | cksum | cut -d' ' -f1)
+KERNELS := $(shell find solver -name '*_kernel.py')
 INSTALLED := $(VENV)/installed-$(FILES)
 
 .PHONY: demo test lint setup clean
@@ -23,13 +24,14 @@ lint: setup
 
 setup: $(INSTALLED)
 
-$(INSTALLED): pyproject.toml
+$(INSTALLED): pyproject.toml setup.py $(KERNELS)
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "vecolor needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	find solver -name '*.so' -delete
 	$(BIN)/pip install --quiet --editable ".[dev]"
-	$(BIN)/vecolor warmup
 	rm -f $(VENV)/installed-*
 	touch $@
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info results
+	find solver -name '*.so' -delete

@@ -15,7 +15,7 @@ from pathlib import Path
 from time import monotonic
 
 import vecolor
-from vecolor.views.display import table
+from vecolor.views.terminal import table
 
 SOLVERS = ("vecolor", "cp-sat", "cadical")
 GRACE = 1.5
@@ -124,7 +124,6 @@ def main() -> int:
         parser.error(f"{options.folder} holds no files")
     beside = options.folder.resolve().parent / "known.tsv"
     known = read_known(options.known or beside) if options.known or beside.exists() else {}
-    subprocess.run([sys.executable, "-m", "vecolor", "warmup"], check=True, capture_output=True)
     results: dict[str, list[Result]] = {solver: [] for solver in options.solvers}
     wrong = []
     print(f"{'file':32}", *[f"{solver:20}" for solver in results])

@@ -74,7 +74,6 @@ def start_up(scratch: Path) -> None:
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    measure.vecolor("warmup")
     with tempfile.TemporaryDirectory() as name:
         start_up(Path(name))
         sparse_networks(Path(name))

@@ -6,6 +6,7 @@ from typing import Any
 from vecolor.core.model import Instance, Ranges
 
 VERSION = 1
+Json = dict[str, Any]
 
 
 def to_document(instance: Instance, names: Sequence[str] | None = None) -> dict[str, Any]:

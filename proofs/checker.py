@@ -1,21 +1,35 @@
 """The trusted checker: ``python checker.py instance.json certificate.json``.
 
 It uses the standard library and exact integers, and runs alone as a copied file. Exit status:
-0 accepted, 1 rejected, 2 unreadable instance. docs/certificates.md gives the format and the rules.
+0 accepted, 1 rejected, 2 unreadable instance, 3 out of memory. docs/certificates.md gives the
+format. The sections below are:
+
+1. Reading JSON values strictly.
+2. Sets of colors.
+3. The instance, and the upper bound: `check_coloring`.
+4. The part of an instance that a lower bound speaks of.
+5. The rules `weighting` and `branch`, and the trees that they rest on.
+6. The rule `clauses`, and the formula that it refutes.
+7. The claims: what each question's certificate must show.
+
+A *call* is one unit of a vertex's demand. A *partial coloring* gives each vertex at most its demand
+in colors from its list, and neighbors no common color. The *class* of a color is the set of
+vertices that have it, and is independent.
 """
 
 import json
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
-Ranges = list[tuple[int, int]]
-Caps = dict[tuple[int, int], int]  # (group, vertex set) -> most colors with a class inside the set
-KEYS = {"version", "vertices", "edges", "demands", "lists", "precoloring", "colors", "positions"}
-KEYS |= {"color_names"}
+Tick = Callable[[], object]
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 MAX_FORMULA = 30_000_000
+
+
+# ---- 1. Reading JSON values strictly ----
 
 
 class Rejected(Exception):
@@ -28,52 +42,38 @@ def require(condition: object, reason: str) -> None:
 
 
 def whole(value: Any) -> int:
+    """0, 1, 2, ...; and not true or 1.0, which Python takes for 1."""
     if type(value) is not int or value < 0:
         raise Rejected(f"{value!r:.40} is not a whole number")
     return value
 
 
-def merge(pairs: Iterable[tuple[int, int]]) -> Ranges:
-    merged: Ranges = []
-    for low, high in sorted(pairs):
-        if merged and low <= merged[-1][1] + 1:
-            merged[-1] = (merged[-1][0], max(high, merged[-1][1]))
-        else:
-            merged.append((low, high))
-    return merged
+def array(value: Any) -> Sequence[Any]:
+    if not isinstance(value, list | tuple):
+        raise Rejected(f"it is malformed: {value!r:.40} is not an array")
+    return value
 
 
-def color_set(items: Any) -> Ranges:
-    """Read an array of colors and inclusive [low, high] ranges."""
-    pairs = [item if type(item) is list else (item, item) for item in items]
-    require(all(whole(low) <= whole(high) for low, high in pairs), "a range runs backwards")
-    return merge((low, high) for low, high in pairs)
+def mapping(value: Any) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise Rejected(f"it is malformed: {value!r:.40} is not an object")
+    return value
 
 
-def size(colors: Ranges) -> int:
-    return sum(high - low + 1 for low, high in colors)
+def record(value: Any, keys: Collection[str]) -> dict[str, Any]:
+    """An object with none but these keys."""
+    for key in mapping(value):
+        if key not in keys:
+            raise Rejected(f"{key!r:.40} is an unknown key")
+    return mapping(value)
 
 
-def outside(colors: Ranges, removed: Ranges, top: int) -> Ranges:
-    """The colors up to `top` that are not removed: the gaps left by all the others."""
-    ends = [(-1, -1), *colors, (top + 1, top + 1)]
-    absent = [(a + 1, b - 1) for (_, a), (b, _) in pairwise(ends) if a + 1 < b]
-    blocked = merge([(-1, -1), *absent, *removed, (top + 1, top + 1)])
-    return [(a + 1, b - 1) for (_, a), (b, _) in pairwise(blocked) if a < top]
-
-
-def dearest(stock: Iterable[tuple[int, int]], wanted: int) -> int:
-    """The most that `wanted` items can be worth, from a stock of (worth, number) pairs."""
-    total = 0
-    for worth, number in sorted(stock, reverse=True):
-        total, wanted = total + worth * min(number, wanted), max(0, wanted - number)
-    return total
-
-
-def members_of(mask: int) -> Iterable[int]:
-    while mask:
-        yield mask.bit_length() - 1
-        mask ^= 1 << mask.bit_length() - 1
+def indices(values: Any, count: int) -> Sequence[int]:
+    """An array of numbers in 0..count-1. A negative one would index from the end."""
+    if array(values):
+        in_range = set(map(type, values)) == {int} and min(values) >= 0 and max(values) < count
+        require(in_range, "the number of a vertex, group or clause is out of range")
+    return array(values)
 
 
 def name_of(label: Any) -> str:
@@ -81,309 +81,709 @@ def name_of(label: Any) -> str:
     return str(label)
 
 
+def load(text: bytes) -> Any:
+    """Parse JSON. A repeated key is rejected, as readers differ on which value counts."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        members = dict(pairs)
+        require(len(members) == len(pairs), "a key comes twice")
+        return members
+
+    try:
+        return json.loads(text, object_pairs_hook=without_repeats)
+    except (ValueError, RecursionError) as error:
+        raise Rejected(f"it is not complete JSON ({error})") from None
+
+
+# ---- 2. Sets of colors ----
+
+Ranges = list[tuple[int, int]]
+"""Inclusive ranges in increasing order, with gaps between: equal sets are equal lists."""
+
+
+def union(pairs: Iterable[tuple[int, int]]) -> Ranges:
+    merged: Ranges = []
+    for low, high in sorted(pairs):
+        if merged and low <= merged[-1][1] + 1:
+            earlier_low, earlier_high = merged.pop()
+            low, high = earlier_low, max(earlier_high, high)
+        merged.append((low, high))
+    return merged
+
+
+def difference(colors: Ranges, removed: Ranges) -> Ranges:
+    kept: Ranges = []
+    gaps = removed[::-1]  # the lowest is last
+    for low, high in colors:
+        while gaps and gaps[-1][0] <= high:
+            gap_low, gap_high = gaps[-1]
+            if low < gap_low:
+                kept.append((low, gap_low - 1))
+            low = max(low, gap_high + 1)
+            if gap_high > high:
+                break  # it may reach into the next range too
+            gaps.pop()
+        if low <= high:
+            kept.append((low, high))
+    return kept
+
+
+def is_subset(colors: Ranges, others: Ranges) -> bool:
+    return not difference(colors, others)
+
+
+def size(colors: Ranges) -> int:
+    return sum(high - low + 1 for low, high in colors)
+
+
+def highest(sets: Iterable[Ranges]) -> int:
+    """The highest color in any of the sets, or 0."""
+    return max((colors[-1][1] for colors in sets if colors), default=0)
+
+
+def color_set(items: Any) -> Ranges:
+    """Read an array of colors and inclusive [low, high] ranges."""
+    pairs = []
+    for item in array(items):
+        low, high = item if isinstance(item, list | tuple) else (item, item)
+        require(whole(low) <= whole(high), "a range runs backwards")
+        pairs.append((low, high))
+    return union(pairs)
+
+
+# ---- 3. The instance, and the upper bound ----
+
+INSTANCE_KEYS = (
+    "version",
+    "vertices",
+    "edges",
+    "demands",
+    "lists",
+    "precoloring",
+    "colors",
+    "color_names",
+    "positions",
+)
+
+
+@dataclass(frozen=True)
+class Palette:
+    """A vertex with no list may use 1..`colors`. If `caps_lists`, the others stay within it too."""
+
+    colors: int | None
+    caps_lists: bool
+
+
 class Instance:
+    """A graph with demands, lists and a precoloring. Vertices go by the text of their labels."""
+
     def __init__(self, data: Any) -> None:
-        require(set(data) <= KEYS and data.get("version", 1) == 1, "an unknown key or version")
-        edges = [(name_of(u), name_of(v)) for u, v in data["edges"]]
-        labels = data.get("vertices", [v for edge in edges for v in edge])
-        self.neighbors: dict[str, set[str]] = {name_of(label): set() for label in labels}
-        for u, v in edges:
-            require(u != v, "the instance has a self-loop")
-            self.neighbors[u].add(v)
-            self.neighbors[v].add(u)
-        demands, lists, fixed = (data.get(key, {}) for key in ("demands", "lists", "precoloring"))
-        require({*demands, *lists, *fixed} <= set(self.neighbors), "an unknown vertex is named")
+        require(whole(record(data, INSTANCE_KEYS).get("version", 1)) == 1, "an unknown version")
+        self.neighbors = self._graph(data)
+        demands = self._by_vertex(data.get("demands", {}))
+        lists = self._by_vertex(data.get("lists", {}))
+        fixed = self._by_vertex(data.get("precoloring", {}))
         self.demands = {v: whole(demands.get(v, 1)) for v in self.neighbors}
         self.lists = {v: color_set(own) for v, own in lists.items()}
-        self.fixed = {v: color_set(fixed.get(v, [])) for v in self.neighbors}
+        self.fixed = {v: color_set(own) for v, own in fixed.items()}
         self.colors = None if data.get("colors") is None else whole(data["colors"])
-        self.unordered = bool(data.get("color_names"))
-        self.top = max((own[-1][1] for own in self.lists.values() if own), default=0)
+        self.has_named_colors = bool(data.get("color_names"))
 
-    def allowed(self, v: str, colors: int | None, capped: bool) -> Ranges:
-        """The list of v, or 1..colors if it has none. If `capped`, lists stop at `colors` too."""
+    @staticmethod
+    def _graph(data: dict[str, Any]) -> dict[str, set[str]]:
+        edges = [(name_of(u), name_of(v)) for u, v in map(array, array(data["edges"]))]
+        labels = data["vertices"] if "vertices" in data else [v for edge in edges for v in edge]
+        neighbors: dict[str, set[str]] = {name_of(label): set() for label in array(labels)}
+        for u, v in edges:
+            require(u != v, "the instance has a self-loop")
+            neighbors[u].add(v)
+            neighbors[v].add(u)
+        return neighbors
+
+    def _by_vertex(self, value: Any) -> dict[str, Any]:
+        require(mapping(value).keys() <= self.neighbors.keys(), "an unknown vertex is named")
+        return mapping(value)
+
+    def precolored(self, v: str) -> Ranges:
+        return self.fixed.get(v, [])
+
+    def allowed(self, v: str, palette: Palette) -> Ranges:
+        """The colors that v may use."""
+        whole_palette = [(1, palette.colors)] if palette.colors else []
         if v not in self.lists:
-            require(colors is not None, f"vertex {v!r} has no list, and no palette is given")
-            return [(1, colors)] if colors else []
-        return outside(self.lists[v], [(0, 0)], colors or 0) if capped else self.lists[v]
+            if palette.colors is None:
+                raise Rejected(f"vertex {v!r} has no list, and no palette is given")
+            return whole_palette
+        if palette.caps_lists:
+            return difference(self.lists[v], difference(self.lists[v], whole_palette))
+        return self.lists[v]
 
-    def unserved(self, coloring: Any, colors: int | None, capped: bool, scale: int = 1) -> int:
-        """Check a coloring against Definition 1, and count the calls that it leaves out."""
-        require(set(coloring) == set(self.neighbors), "the coloring has other vertices")
-        given = {v: color_set(own) for v, own in coloring.items()}
-        sizes = {v: size(own) for v, own in given.items()}
-        for v, own in given.items():
-            allowed = self.allowed(v, colors, capped)
-            require(merge(own + allowed) == allowed, f"vertex {v!r} has a color off its list")
-            require(merge(own + self.fixed[v]) == own, f"vertex {v!r} lost a precolored color")
-            require(sizes[v] <= self.demands[v] * scale, f"vertex {v!r} has too many colors")
-            near = merge([pair for u in self.neighbors[v] if u < v for pair in given[u]])
-            apart = size(merge(own + near)) == sizes[v] + size(near)
-            require(apart, f"vertex {v!r} shares a color with a neighbor")
-        return sum(self.demands.values()) * scale - sum(sizes.values())
+
+def check_coloring(instance: Instance, coloring: Any, palette: Palette, scale: int = 1) -> int:
+    """The upper bound. Returns the calls that a coloring leaves out, of `scale` times the demands.
+
+    Sound because it is the definition of a partial coloring that keeps the precoloring.
+    """
+    require(
+        mapping(coloring).keys() == instance.neighbors.keys(), "the coloring has other vertices"
+    )
+    given = {v: color_set(own) for v, own in coloring.items()}
+    left_out = 0
+    for v, own in given.items():
+        if not is_subset(own, instance.allowed(v, palette)):
+            raise Rejected(f"vertex {v!r} has a color off its list")
+        if not is_subset(instance.precolored(v), own):
+            raise Rejected(f"vertex {v!r} lost a precolored color")
+        missing = instance.demands[v] * scale - size(own)
+        if missing < 0:
+            raise Rejected(f"vertex {v!r} has too many colors")
+        nearby = union(pair for u in instance.neighbors[v] if u < v for pair in given[u])
+        if difference(own, nearby) != own:
+            raise Rejected(f"vertex {v!r} shares a color with a neighbor")
+        left_out += missing
+    return left_out
+
+
+# ---- 4. Parts ----
+
+Vertices = frozenset[int]
+
+
+@dataclass(frozen=True)
+class Group:
+    """`count` colors, which exactly the `members` may use."""
+
+    members: Vertices
+    count: int
 
 
 class Part:
-    """Some vertices, renumbered from 0, with the demands and lists that the precoloring leaves."""
+    """Some vertices, renumbered from 0, with the demands and lists that the precoloring leaves.
 
-    def __init__(self, instance: Instance, names: Any, colors: Any, capped: bool, tick: Any):
-        place = {name: v for v, name in enumerate(names)}
-        self.around = [sorted(place[u] for u in instance.neighbors[v] if u in place) for v in names]
-        self.bit = {v: 1 << v for v in place.values()}
-        self.adjacent = [sum(self.bit[u] for u in around) for around in self.around]
-        self.demands = [max(0, instance.demands[v] - size(instance.fixed[v])) for v in names]
-        self.lists, self.tick = [], tick
-        for v in names:
-            own = instance.allowed(v, colors, capped)
-            taken = [pair for u in (v, *instance.neighbors[v]) for pair in instance.fixed[u]]
-            self.lists.append(outside(own, taken, own[-1][1]) if own else [])
+    Take a partial coloring of the instance that keeps the precoloring, and remove the precolored
+    colors. What is left on these vertices is a partial coloring of the part, with the same calls
+    left out. So if the part must leave out r calls, the instance must too, among these vertices.
+    """
 
-    def mask(self, vertices: Any) -> int:
-        return sum(self.bit[v] for v in set(vertices))
+    def __init__(self, instance: Instance, names: Any, palette: Palette, tick: Tick) -> None:
+        number = {name: v for v, name in enumerate(array(names))}
+        self.order, self.tick = len(names), tick
+        self.neighbors: list[Vertices] = []
+        self.demands: list[int] = []
+        self.lists: list[Ranges] = []
+        for name in names:
+            tick()
+            near = instance.neighbors[name]
+            taken = union(pair for u in (name, *near) for pair in instance.precolored(u))
+            self.neighbors.append(frozenset(number[u] for u in near if u in number))
+            self.demands.append(max(0, instance.demands[name] - size(instance.precolored(name))))
+            self.lists.append(difference(instance.allowed(name, palette), taken))
 
-    def groups(self) -> list[tuple[int, int]]:
-        """(vertex set, number of colors that exactly it may use), by lowest color."""
-        changes: dict[int, int] = {}
+    def vertices(self, numbers: Any) -> Vertices:
+        return frozenset(indices(numbers, self.order))
+
+    def weights(self, numbers: Any) -> list[int]:
+        require(len(array(numbers)) == self.order, "a weighting has the wrong length")
+        return [whole(number) for number in numbers]
+
+    def groups(self) -> list[Group]:
+        """The colors, grouped by the vertices that may use them, in order of the lowest color."""
+        changes: dict[int, set[int]] = {}  # color -> the vertices whose list starts or stops there
         for v, own in enumerate(self.lists):
-            for color in [end for low, high in own for end in (low, high + 1)]:
-                changes[color] = changes.get(color, 0) ^ self.bit[v]
-        counts: dict[int, int] = {}
-        members = 0
+            for low, high in own:
+                changes.setdefault(low, set()).add(v)
+                changes.setdefault(high + 1, set()).add(v)
+        counts: dict[Vertices, int] = {}
+        members: Vertices = frozenset()
         for start, stop in pairwise(sorted(changes)):
-            members ^= changes[start]
-            counts[members] = counts.get(members, 0) + stop - start
-        return [(members, count) for members, count in counts.items() if members]
-
-    def heaviest(self, y: list[int], tree: Any, free: int, skip: Any = (), taken: int = 0) -> int:
-        """Bound y(`taken` + an independent subset of `free`), unless it is inside a `skip` set."""
-        self.tick()
-        bound, paid, bit, adjacent = 0, dict[int, int](), self.bit, self.adjacent
-        for v, subtree in tree.get("branch", ()):
-            require(free & bit[v], "a tree branches on a vertex that is not free")
-            free ^= bit[v]
-            bound = max(bound, self.heaviest(y, subtree, free & ~adjacent[v], skip, taken | bit[v]))
-        if any((free | taken) & ~inside == 0 for inside in skip):
-            return bound
-        total = sum(y[v] for v in members_of(taken))
-        for vertices, subtree in tree.get("split", ()):
-            total += self.heaviest(y, subtree, free & self.mask(vertices))
-            free &= ~self.mask(vertices)
-        for price, *clique in tree.get("cliques", ()):
-            members, price = 0, whole(price)
-            for v in clique:
-                if members & ~adjacent[v]:
-                    raise Rejected("a set in a cover is not a clique")
-                members |= bit[v]
-                paid[v] = paid.get(v, 0) + price
-            total += price if members & free else 0
-        return max(bound, total + sum(max(0, y[v] - paid.get(v, 0)) for v in members_of(free)))
-
-    def weights(self, proof: Any) -> list[int]:
-        require(len(proof["weights"]) == len(self.bit), "a weighting has the wrong length")
-        return [whole(value) for value in proof["weights"]]
-
-    def refute(self, proof: Any, spare: int, w: list[int], groups: Any, caps: Caps) -> None:
-        """Show that the groups' colors cannot serve w, even with `spare` calls left out."""
-        if proof["rule"] == "branch":
-            g, inside, most = whole(proof["group"]), self.mask(proof["set"]), whole(proof["most"])
-            require(most < groups[g][1], "a branch sets aside more colors than its group has")
-            self.refute(proof["at_most"], spare, w, groups, caps | {(g, inside): most})
-            w = [max(0, d - most - 1) if inside >> v & 1 else d for v, d in enumerate(w)]
-            groups = [(m, n - most - 1 if h == g else n) for h, (m, n) in enumerate(groups)]
-            caps = {k: max(0, n - most - 1) if k == (g, inside) else n for k, n in caps.items()}
-            return self.refute(proof["more"], spare, w, groups, caps)
-        require(proof["rule"] == "weighting", "an unknown rule")
-        y, supply = self.weights(proof), 0
-        for g, (members, count) in enumerate(groups):
-            capped = {inside: most for (h, inside), most in caps.items() if h == g}
-            tree = proof["tree"] if "tree" in proof else proof["trees"][g]
-            alpha = self.heaviest(y, tree, members, capped)
-            worths = [(sum(y[v] for v in members_of(s)), n) for s, n in capped.items()]
-            supply += dearest([*worths, (alpha, count)], count)
-        supply += dearest(zip(y, w), spare)
-        return require(sum(a * b for a, b in zip(y, w)) > supply, "a weighting proves too little")
-
-    def formula(self, spare: int, clique: int, ordered: int) -> tuple[list[list[int]], Any]:
-        """(clauses, each vertex's variables): satisfiable if `spare` rejections are enough.
-
-        The first `clique` vertices take the lowest colors in turn. Colors that the same vertices
-        may use first appear in order, as far as the first `ordered` vertices go.
-        """
-        rows = zip(self.lists, self.around, self.demands)
-        work = sum((size(own) + w) * (len(near) + 2 * w + 1) for own, near, w in rows)
-        require(work + spare * sum(self.demands) <= MAX_FORMULA, "the formula is too large")
-        lists = [[c for low, high in own for c in range(low, high + 1)] for own in self.lists]
-        require(not clique or (spare == 0 and lists.count(lists[0]) == len(lists)), "no symmetry")
-        for v in range(clique):
-            require(self.around[v][:v] == list(range(v)), "the fixed vertices are not a clique")
-            lists[v] = lists[v][: self.demands[v]]
-            for u in self.around[v]:
-                lists[u] = sorted(set(lists[u]) - set(lists[v]))
-        fresh = iter(range(1, sys.maxsize))
-        has = [{color: next(fresh) for color in own} for own in lists]
-        clauses: list[list[int]] = []
-
-        def at_least(literals: list[int], count: int) -> None:
-            if count == 1 or count > len(literals):
-                clauses.append(literals if count == 1 else [])
-            elif count > 1:
-                before: dict[int, int] = {}  # j -> "at least j of the literals so far are true"
-                for i, literal in enumerate(literals, 1):
-                    needed = range(max(1, count - len(literals) + i), min(i, count) + 1)
-                    now = {j: next(fresh) for j in needed}
-                    for j, reached in now.items():
-                        otherwise = [-reached, before[j]] if j < i else [-reached]
-                        clauses.append([*otherwise, literal])
-                        clauses.extend([[*otherwise, before[j - 1]]] if j > 1 else [])
-                    before = now
-                clauses.append([before[count]])
-
-        left_out = [[next(fresh) for _ in range(min(w, spare))] for w in self.demands]
-        users: dict[int, list[int]] = {}
-        for v, own in enumerate(has):
             self.tick()
-            at_least([*own.values(), *left_out[v]], self.demands[v])
-            for other in [has[u] for u in self.around[v] if u < v]:
-                clauses += [[-other[c], -x] for c, x in own.items() if c in other]
+            members = members ^ changes[start]
+            counts[members] = counts.get(members, 0) + stop - start
+        return [Group(members, count) for members, count in counts.items() if members]
+
+
+# ---- 5. Weightings, their trees, and branches ----
+
+
+class Trees:
+    """Upper bounds on y(S), the total weight of an independent set S."""
+
+    def __init__(self, neighbors: Sequence[Vertices], weights: Sequence[int], tick: Tick) -> None:
+        self.neighbors, self.weights, self.tick = neighbors, weights, tick
+        self.order = len(weights)
+
+    def weight(self, vertices: Iterable[int]) -> int:
+        return sum(map(self.weights.__getitem__, vertices))
+
+    def bound(
+        self,
+        tree: Any,
+        free: Iterable[int],
+        exempt: Collection[Vertices] = (),
+        taken: Vertices = frozenset(),
+    ) -> int:
+        """At least y(S), for each independent S made of `taken` and some of the `free` vertices.
+
+        Sets that lie inside an `exempt` set are not covered. Sound because S either has a first
+        vertex among those branched on, and that branch covers it; or it has none of them, and
+        lies in `taken` and the vertices that are still free after the branches.
+        """
+        self.tick()
+        record(tree, ("branch", "split", "cliques"))
+        free, best = set(free), 0
+        for v, subtree in map(array, array(tree.get("branch", ()))):
+            require(whole(v) in free, "a tree branches on a vertex that is not free")
+            free.remove(v)
+            best = max(best, self.bound(subtree, free - self.neighbors[v], exempt, taken | {v}))
+        if any(free <= inside and taken <= inside for inside in exempt):
+            return best
+        pieces = self.bound_by_split(tree.get("split", ()), free)
+        rest = self.bound_by_cliques(tree.get("cliques", ()), free)
+        return max(best, self.weight(taken) + pieces + rest)
+
+    def bound_by_split(self, split: Any, free: set[int]) -> int:
+        """Bound some pieces of `free`, and remove them from it.
+
+        Sound because the part of an independent set in each piece is independent.
+        """
+        total = 0
+        for vertices, subtree in map(array, array(split)):
+            piece = free.intersection(indices(vertices, self.order))
+            total += self.bound(subtree, piece)
+            free -= piece
+        return total
+
+    def bound_by_cliques(self, cover: Any, free: set[int]) -> int:
+        """Each clique pays its price toward the weight of each of its vertices.
+
+        Sound because an independent set has at most one vertex of a clique. So what the cliques
+        pay toward it is at most the sum of their prices, and the rest is what stays unpaid.
+        """
+        unpaid = {v: self.weights[v] for v in free}
+        total = 0
+        for price, *clique in map(array, array(cover)):
+            self.require_clique(indices(clique, self.order))
+            paid_toward = free.intersection(clique)
+            for v in paid_toward:
+                unpaid[v] -= price
+            total += whole(price) * bool(paid_toward)
+        return total + sum(rest for rest in unpaid.values() if rest > 0)
+
+    def require_clique(self, vertices: Sequence[int]) -> None:
+        for index in range(1, len(vertices)):
+            if not self.neighbors[vertices[index]].issuperset(vertices[:index]):
+                raise Rejected("a set in a cover is not a clique")
+
+
+@dataclass(frozen=True)
+class Case:
+    """What a proof must refute: a partial coloring that leaves out at most `spare` calls.
+
+    `caps` maps (g, S) to the most colors of group g whose class may lie inside S.
+    """
+
+    demands: Sequence[int]
+    groups: Sequence[Group]
+    spare: int
+    caps: dict[tuple[int, Vertices], int]
+
+
+def most_valuable(stock: Iterable[tuple[int, int]], wanted: int) -> int:
+    """The most that `wanted` items can be worth, from a stock of (worth, number) pairs."""
+    total = 0
+    for worth, number in sorted(stock, reverse=True):
+        total += worth * min(number, wanted)
+        wanted -= min(number, wanted)
+    return total
+
+
+def refute_case(part: Part, proof: Any, case: Case) -> None:
+    if mapping(proof)["rule"] == "branch":
+        refute_by_branch(part, proof, case)
+    else:
+        require(proof["rule"] == "weighting", "an unknown rule")
+        refute_by_weighting(part, proof, case)
+
+
+def refute_by_weighting(part: Part, proof: Any, case: Case) -> None:
+    """The rule `weighting`: give each call of a vertex v the weight y(v).
+
+    Sound because every call is either served by a color or left out. A color carries the weight
+    of its class, and the calls left out weigh at most the `spare` heaviest. If all that together
+    is less than the weight of the demands, there is no such partial coloring.
+    """
+    record(proof, ("rule", "weights", "tree" if "tree" in proof else "trees"))
+    weights = part.weights(proof["weights"])
+    given = [proof["tree"]] * len(case.groups) if "tree" in proof else array(proof["trees"])
+    require(len(given) >= len(case.groups), "a group has no tree")
+    trees = Trees(part.neighbors, weights, part.tick)
+    carried = sum(group_capacity(trees, given[g], g, case) for g in range(len(case.groups)))
+    left_out = most_valuable(zip(weights, case.demands), case.spare)
+    wanted = sum(weight * demand for weight, demand in zip(weights, case.demands))
+    require(wanted > carried + left_out, "a weighting proves too little")
+
+
+def group_capacity(trees: Trees, tree: Any, g: int, case: Case) -> int:
+    """The most weight that the colors of group g can carry.
+
+    Sound because a class either lies inside a capped set S, weighs at most y(S), and is one of at
+    most so many; or it lies inside none, and the tree bounds it.
+    """
+    group = case.groups[g]
+    caps = {inside: most for (h, inside), most in case.caps.items() if h == g}
+    uncapped = trees.bound(tree, group.members, exempt=caps), group.count
+    capped = [(trees.weight(inside), most) for inside, most in caps.items()]
+    return most_valuable([uncapped, *capped], group.count)
+
+
+def refute_by_branch(part: Part, proof: Any, case: Case) -> None:
+    """The rule `branch`: count the colors of group g whose class lies inside a set S.
+
+    Sound because that count is either at most k, or at least k + 1, and both are refuted.
+    """
+    record(proof, ("rule", "group", "set", "most", "at_most", "more"))
+    (g,) = indices([proof["group"]], len(case.groups))
+    inside, most = part.vertices(proof["set"]), whole(proof["most"])
+    require(most < case.groups[g].count, "a branch sets aside more colors than its group has")
+    refute_case(part, proof["at_most"], replace(case, caps=case.caps | {(g, inside): most}))
+    refute_case(part, proof["more"], set_aside(case, g, inside, most + 1))
+
+
+def set_aside(case: Case, g: int, inside: Vertices, count: int) -> Case:
+    """The case without `count` colors of group g whose classes lie inside a set.
+
+    Sound because those colors serve at most `count` calls of each vertex of the set, and none
+    elsewhere. Without them, the partial coloring leaves out no more of the smaller demands, and
+    has `count` fewer classes inside the set.
+    """
+    demands = [max(0, w - count) if v in inside else w for v, w in enumerate(case.demands)]
+    groups, caps = list(case.groups), dict(case.caps)
+    groups[g] = Group(groups[g].members, groups[g].count - count)
+    if (g, inside) in caps:
+        caps[g, inside] = max(0, caps[g, inside] - count)
+    return Case(demands, groups, case.spare, caps)
+
+
+# ---- 6. Clauses ----
+
+
+class Formula:
+    """Clauses that are satisfiable if the part has a partial coloring with `spare` calls left out.
+
+    `has[v][c]` is the variable for "v has the color c". The order in which variables and clauses
+    are made is part of the format.
+    """
+
+    def __init__(self, part: Part, spare: int, clique: int, ordered: int) -> None:
+        require(self.estimate(part, spare) <= MAX_FORMULA, "the formula is too large")
+        self.part, self.variables = part, 0
+        self.clauses: list[list[int]] = []
+        lists = [[c for low, high in own for c in range(low, high + 1)] for own in part.lists]
+        self.fix_clique(lists, clique, spare)
+        self.has = [{color: self.fresh() for color in own} for own in lists]
+        left_out = [[self.fresh() for _ in range(min(w, spare))] for w in part.demands]
+        for v in range(part.order):
+            part.tick()
+            self.at_least([*self.has[v].values(), *left_out[v]], part.demands[v])
+            self.separate_from_earlier_neighbors(v)
+        served = [-call for calls in left_out for call in calls]
+        self.at_least(served, len(served) - spare)
+        self.order_colors(ordered)
+
+    @staticmethod
+    def estimate(part: Part, spare: int) -> int:
+        """Roughly the number of clauses."""
+        total = spare * sum(part.demands)
+        for own, near, demand in zip(part.lists, part.neighbors, part.demands):
+            total += (size(own) + demand) * (len(near) + 2 * demand + 1)
+        return total
+
+    def fresh(self) -> int:
+        self.variables += 1
+        return self.variables
+
+    def fix_clique(self, lists: list[list[int]], count: int, spare: int) -> None:
+        """The first `count` vertices form a clique, and take the lowest colors in turn.
+
+        Sound because, with equal lists and no call left out, all colors are interchangeable and
+        these vertices have disjoint sets of them. So any coloring can be renamed to this form.
+        """
+        if not count:
+            return
+        require(spare == 0 and all(own == lists[0] for own in lists), "there is no symmetry")
+        for v in range(count):
+            is_clique = v < len(lists) and self.part.neighbors[v].issuperset(range(v))
+            require(is_clique, "the fixed vertices are not a clique")
+            lists[v] = lists[v][: self.part.demands[v]]
+            for u in self.part.neighbors[v]:
+                lists[u] = sorted(set(lists[u]) - set(lists[v]))
+
+    def separate_from_earlier_neighbors(self, v: int) -> None:
+        """Neighbors share no color."""
+        for u in sorted(u for u in self.part.neighbors[v] if u < v):
+            for color, variable in self.has[v].items():
+                if color in self.has[u]:
+                    self.clauses.append([-self.has[u][color], -variable])
+
+    def at_least(self, literals: list[int], count: int) -> None:
+        """At least `count` of the literals are true."""
+        if count > len(literals):
+            self.clauses.append([])
+        elif count == 1:
+            self.clauses.append(literals)
+        elif count > 1:
+            self.count_up(literals, count)
+
+    def count_up(self, literals: list[int], count: int) -> None:
+        """A counter, with a variable for "at least j of the first i literals are true".
+
+        Sound because, with that meaning, each clause is true: to have j of the first i, either
+        the first i - 1 have j already, or literal i is true and they have j - 1.
+        """
+        before: dict[int, int] = {}
+        for i, literal in enumerate(literals, 1):
+            still_needed = max(1, count - (len(literals) - i))
+            now = {j: self.fresh() for j in range(still_needed, min(i, count) + 1)}
+            for j, reached in now.items():
+                unless_earlier = [-reached, before[j]] if j < i else [-reached]
+                self.clauses.append([*unless_earlier, literal])
+                if j > 1:
+                    self.clauses.append([*unless_earlier, before[j - 1]])
+            before = now
+        self.clauses.append([before[count]])
+
+    def order_colors(self, ordered: int) -> None:
+        """Colors that the same vertices may use first appear in order, among the first vertices.
+
+        Sound because such colors are interchangeable, so any coloring can be renamed to have them
+        sorted by the first vertex that uses them.
+        """
+        users: dict[int, list[int]] = {}
+        for v, own in enumerate(self.has):
             for color in own:
                 users.setdefault(color, []).append(v)
-        served = [-literal for literals in left_out for literal in literals]
-        at_least(served, len(served) - spare)
         previous: dict[tuple[int, ...], int] = {}
         for color, vertices in sorted(users.items()):
             if tuple(vertices) in previous:
-                lower = [has[v][previous[tuple(vertices)]] for v in vertices if v < ordered]
-                clauses += [[-has[vertices[i]][color], *lower[: i + 1]] for i in range(len(lower))]
+                early = [v for v in vertices if v < ordered]
+                self.first_use_after(previous[tuple(vertices)], color, early)
             previous[tuple(vertices)] = color
-        return clauses, has
 
-    def refute_clauses(self, proof: Any, spare: int) -> None:
-        """Each lemma follows by unit propagation on its hints, and the last one is empty."""
-        clauses, _ = self.formula(spare, whole(proof["clique"]), whole(proof["ordered"]))
-        for lemma, hints in proof["lemmas"]:
-            self.tick()
-            require(all(type(x) is int and x for x in lemma), "a lemma holds a bad literal")
-            false = set(lemma)
-            for hint in hints:
-                unit = 0
-                for literal in clauses[hint]:
-                    if literal not in false:
-                        if unit:
-                            raise Rejected("a hint is not a unit clause")
-                        unit = literal
-                if not unit:
-                    break
-                false.add(-unit)
-            else:
-                raise Rejected("a lemma's hints end in no conflict")
-            clauses.append(lemma)
-        require(clauses[-1] == [], "the lemmas do not end in the empty clause")
+    def first_use_after(self, lower: int, color: int, vertices: list[int]) -> None:
+        """If one of the vertices has `color`, it or an earlier one has the `lower` color."""
+        has_lower = []
+        for v in vertices:
+            has_lower.append(self.has[v][lower])
+            self.clauses.append([-self.has[v][color], *has_lower])
+
+
+def refute_by_clauses(part: Part, proof: Any, spare: int) -> None:
+    """The rule `clauses`: lemmas that follow from the formula, the last of them empty.
+
+    Sound because the formula is built here, and a partial coloring would satisfy it, and so each
+    lemma. Nothing satisfies the empty clause.
+    """
+    record(proof, ("rule", "clique", "ordered", "lemmas"))
+    clauses = Formula(part, spare, whole(proof["clique"]), whole(proof["ordered"])).clauses
+    for lemma, hints in map(array, array(proof["lemmas"])):
+        part.tick()
+        is_clause = set(map(type, array(lemma))) <= {int} and 0 not in lemma
+        require(is_clause, "a lemma holds a bad literal")
+        check_lemma(lemma, [clauses[hint] for hint in indices(hints, len(clauses))])
+        clauses.append(lemma)
+    require(clauses and not clauses[-1], "the lemmas do not end in the empty clause")
+
+
+def check_lemma(lemma: Sequence[int], hinted: Iterable[Sequence[int]]) -> None:
+    """The lemma follows from the hinted clauses by unit propagation.
+
+    Sound because, were all its literals false, each hinted clause would force its one literal that
+    is not known to be false, until a clause has none left.
+    """
+    false = set(lemma)
+    for clause in hinted:
+        forced = 0
+        for literal in clause:
+            if literal not in false:
+                if forced:
+                    raise Rejected("a hint is not a unit clause")
+                forced = literal
+        if not forced:
+            return
+        false.add(-forced)
+    raise Rejected("a lemma's hints end in no conflict")
+
+
+# ---- 7. Claims ----
+
+HEADER_KEYS = ("format", "version", "question")
+ANSWER_KEYS = (*HEADER_KEYS, "status", "lower", "upper", "colors", "coloring", "parts")
+VALUE_KEYS = (*HEADER_KEYS, "vertices", "value", "tree")
 
 
 class Checker:
     """Checks certificates against one instance. `tick` is called often, and may raise to stop."""
 
-    def __init__(self, instance: Any, tick: Callable[[], object] = lambda: None) -> None:
+    def __init__(self, instance: Any, tick: Tick = lambda: None) -> None:
         self.instance, self.tick = Instance(instance), tick
-        self._proved: dict[tuple[int, int | None, bool], Any] = {}
-
-    def rejections(self, parts: Any, colors: int | None, capped: bool) -> int:
-        """A proved lower bound on the calls left out. The same part object is checked only once."""
-        names = [name for part in parts for name in part["vertices"]]
-        require(len(set(names)) == len(names), "two parts share a vertex")
-        for claimed in parts:
-            if (id(claimed), colors, capped) not in self._proved:
-                part = Part(self.instance, claimed["vertices"], colors, capped, self.tick)
-                proof, spare = claimed["proof"], whole(whole(claimed["rejected"]) - 1)
-                if proof["rule"] == "clauses":
-                    part.refute_clauses(proof, spare)
-                else:
-                    part.refute(proof, spare, part.demands, part.groups(), {})
-                self._proved[id(claimed), colors, capped] = claimed
-        return sum(part["rejected"] for part in parts)
+        self._proved: dict[tuple[int, Palette], Any] = {}
 
     def check(self, certificate: Any) -> str:
         """Return the claim that the certificate proves, or raise Rejected."""
+        claims = {
+            "color": self.check_colorability,
+            "oncall": self.check_fewest_rejected,
+            "chromatic": self.check_fewest_colors,
+            "extend": self.check_fewest_colors,
+            "alpha": self.check_heaviest_set,
+            "omega": self.check_heaviest_set,
+            "chi_f": self.check_fractional,
+        }
         try:
-            header = certificate["format"], certificate["version"]
+            header = certificate["format"], whole(certificate["version"])
             require(header == ("vecolor-certificate", 1), "an unknown format or version")
-            if certificate["question"] in ("chi_f", "omega", "alpha"):
-                return self._invariant(certificate)
-            return self._answer(certificate)
+            require(certificate["question"] in claims, "an unknown question")
+            return claims[certificate["question"]](certificate)
         except MALFORMED as error:
             raise Rejected(f"it is malformed, or about another instance: {error!r:.100}") from None
 
-    def _answer(self, claim: Any) -> str:
-        instance, question, status = self.instance, claim["question"], claim["status"]
-        coloring, parts, lower = claim["coloring"], claim["parts"], whole(claim["lower"])
-        upper = None if claim["upper"] is None else whole(claim["upper"])
-        require((upper is None) == (coloring is None), "an upper bound needs a coloring")
-        colors = None if claim["colors"] is None else whole(claim["colors"])
-        scope = "" if colors is None else f" (colors 1..{colors} where there is no list)"
-        if question in ("color", "oncall"):
-            require(instance.colors in (None, colors), "the instance has another palette")
-            for plan in [] if upper is None else [coloring, *claim.get("solutions", [])]:
-                require(instance.unserved(plan, colors, False) == upper, "a wrong number of calls")
-            require(self.rejections(parts, colors, False) >= lower, "the lower bound is unproved")
-            subject = "the fewest calls rejected"
+    def rejections(self, parts: Any, colors: int | None, capped: bool) -> int:
+        """The lower bound: how many calls every partial coloring leaves out.
+
+        Sound because the parts share no vertex, so the calls that they leave out add up.
+        """
+        names = [name for part in array(parts) for name in array(part["vertices"])]
+        require(len(set(names)) == len(names), "two parts share a vertex")
+        palette = Palette(colors, capped)
+        for claimed in parts:
+            if (id(claimed), palette) not in self._proved:  # a search shows each part twice
+                self.check_part(claimed, palette)
+                self._proved[id(claimed), palette] = claimed
+        return sum(part["rejected"] for part in parts)
+
+    def check_part(self, claimed: Any, palette: Palette) -> None:
+        """At least `rejected` calls are left out, if one fewer is refuted."""
+        record(claimed, ("vertices", "rejected", "proof"))
+        require(whole(claimed["rejected"]) > 0, "a part rejects no call")
+        part = Part(self.instance, claimed["vertices"], palette, self.tick)
+        proof, spare = mapping(claimed["proof"]), claimed["rejected"] - 1
+        if proof["rule"] == "clauses":
+            refute_by_clauses(part, proof, spare)
         else:
-            require(question in ("chromatic", "extend") and colors is None, "an unknown question")
-            require(not instance.unordered, "colors with names have no order")
-            old = max((own[-1][1] for own in instance.fixed.values() if own), default=0)
-            require(question == "extend" or not old, "the instance has a precoloring")
-            if status == "uncolorable":  # these parts hold only vertices that have lists
-                require(self.rejections(parts, instance.top, True), "the refutation is missing")
-                named = {name for part in parts for name in part["vertices"]}
-                require(named <= set(instance.lists), "a vertex with no list can take new colors")
-                return "no palette gives a coloring"
-            require(upper is None or not instance.unserved(coloring, upper, True), "calls are left")
-            proved = lower <= old or self.rejections(parts, lower - 1, True)
-            require(proved, "the lower bound is unproved")
-            subject = "the fewest colors" + " with no recoloring" * (question == "extend")
-        if question == "color":
-            true = "colorable" if upper == 0 else "uncolorable" if lower else "unknown"
-            require(status == true, "the status does not follow from the bounds")
-            return ("nothing is decided" if true == "unknown" else f"it is {true}") + scope
-        require(status == ("optimal" if lower == upper else "unknown"), "the status is wrong")
-        most = "" if upper is None else f" and at most {upper}"
-        return f"{subject}: {lower if lower == upper else f'at least {lower}{most}'}{scope}"
+            refute_case(part, proof, Case(part.demands, part.groups(), spare, {}))
 
-    def _invariant(self, claim: Any) -> str:
-        """χ_f, the heaviest clique or the largest independent set, of the graph and its demands."""
-        question, value, names = claim["question"], whole(claim["value"]), claim["vertices"]
-        require(sorted(names) == sorted(self.instance.neighbors), "the vertices are others")
+    def check_calls(self, claim: Any) -> tuple[int, int | None, str]:
+        """Bounds on the calls left out, from the lists; and the palette of the rest, in words."""
+        lower, upper = bounds_of(claim)
+        colors = None if claim["colors"] is None else whole(claim["colors"])
+        require(self.instance.colors in (None, colors), "the instance has another palette")
+        colorings = [] if upper is None else [claim["coloring"]]
+        for coloring in [*colorings, *array(claim.get("solutions", ()))]:
+            left_out = check_coloring(self.instance, coloring, Palette(colors, caps_lists=False))
+            require(left_out == upper, "a wrong number of calls")
+        proved = self.rejections(claim["parts"], colors, capped=False)
+        require(proved >= lower, "the lower bound is unproved")
+        scope = "" if colors is None else f" (colors 1..{colors} where there is no list)"
+        return lower, upper, scope
+
+    def check_colorability(self, claim: Any) -> str:
+        """`color`: there is a coloring exactly if no call need be left out."""
+        lower, upper, scope = self.check_calls(record(claim, ANSWER_KEYS))
+        status = "colorable" if upper == 0 else "uncolorable" if lower else "unknown"
+        require(claim["status"] == status, "the status does not follow from the bounds")
+        return ("nothing is decided" if status == "unknown" else f"it is {status}") + scope
+
+    def check_fewest_rejected(self, claim: Any) -> str:
+        """`oncall`."""
+        lower, upper, scope = self.check_calls(record(claim, (*ANSWER_KEYS, "solutions")))
+        return f"the fewest calls rejected: {optimum(claim['status'], lower, upper)}{scope}"
+
+    def check_fewest_colors(self, claim: Any) -> str:
+        """`chromatic` and `extend`: the least a for which the palette 1..a serves every call.
+
+        The lower bound is sound because a palette that fails makes every smaller one fail, and
+        because a palette must reach the highest precolored color.
+        """
+        instance, extends = self.instance, claim["question"] == "extend"
+        lower, upper = bounds_of(record(claim, ANSWER_KEYS))
+        precolored = highest(instance.fixed.values())
+        require(claim["colors"] is None, "this question finds its own palette")
+        require(not instance.has_named_colors, "colors with names have no order")
+        require(extends or not any(instance.fixed.values()), "the instance has a precoloring")
+        if claim["status"] == "uncolorable" and upper is None:
+            return self.check_no_palette(claim["parts"])
+        if upper is not None:
+            left_out = check_coloring(instance, claim["coloring"], Palette(upper, caps_lists=True))
+            require(left_out == 0, "calls are left out")
+        refuted = self.rejections(claim["parts"], max(0, lower - 1), capped=True)
+        require(refuted or lower <= precolored, "the lower bound is unproved")
+        subject = "the fewest colors with no recoloring" if extends else "the fewest colors"
+        return f"{subject}: {optimum(claim['status'], lower, upper)}"
+
+    def check_no_palette(self, parts: Any) -> str:
+        """Sound because vertices that have lists gain nothing from colors above all the lists."""
+        top = highest(self.instance.lists.values())
+        require(self.rejections(parts, top, capped=True), "the refutation is missing")
+        listed = all(name in self.instance.lists for part in parts for name in part["vertices"])
+        require(listed, "a vertex with no list can take new colors")
+        return "no palette gives a coloring"
+
+    def whole_graph(self, names: Any) -> Part:
+        """For the values that depend on the graph and its demands alone."""
+        require(sorted(array(names)) == sorted(self.instance.neighbors), "the vertices are others")
         require(not any(self.instance.fixed.values()), "the instance has a precoloring")
-        part, everyone = Part(self.instance, names, 0, True, self.tick), 2 ** len(names) - 1
-        if question == "chi_f":
-            scale, y = whole(claim["denominator"]), part.weights(claim)
-            unserved = self.instance.unserved(claim["coloring"], value, True, scale)
-            require(scale and not unserved and not self.instance.lists, "the coloring falls short")
-            alpha = max(1, part.heaviest(y, claim["tree"], everyone))
-            worth = sum(a * b for a, b in zip(y, part.demands))
-            require(worth * scale >= value * alpha, "a weighting proves too little")
-            return f"chi_f = {value}/{scale}"
-        y = part.demands if question == "omega" else [1] * len(names)
-        if question == "omega":
-            part.adjacent = [everyone ^ a ^ 1 << v for v, a in enumerate(part.adjacent)]
-        chosen = set(claim["set"])
-        require(not any(part.adjacent[v] & part.mask(chosen) for v in chosen), "a wrong set")
-        bound = part.heaviest(y, claim["tree"], everyone)
-        require(sum(y[v] for v in chosen) == value == bound, "the set or the bound falls short")
-        return f"{question} = {value}"
+        return Part(self.instance, names, Palette(0, caps_lists=True), self.tick)
+
+    def check_heaviest_set(self, claim: Any) -> str:
+        """`alpha` and `omega`: a set that attains the value, and a tree that allows no more.
+
+        A clique is an independent set of the complement.
+        """
+        part = self.whole_graph(record(claim, (*VALUE_KEYS, "set"))["vertices"])
+        everyone, chosen = frozenset(range(part.order)), part.vertices(claim["set"])
+        if claim["question"] == "alpha":
+            trees = Trees(part.neighbors, [1] * part.order, self.tick)
+        else:
+            complement = [everyone - near - {v} for v, near in enumerate(part.neighbors)]
+            trees = Trees(complement, part.demands, self.tick)
+        require(all(chosen.isdisjoint(trees.neighbors[v]) for v in chosen), "a wrong set")
+        value, bound = whole(claim["value"]), trees.bound(claim["tree"], everyone)
+        require(trees.weight(chosen) == value == bound, "the set or the bound falls short")
+        return f"{claim['question']} = {value}"
+
+    def check_fractional(self, claim: Any) -> str:
+        """`chi_f` = value / q.
+
+        A coloring of q times the demands shows that it is no more. It is no less because each
+        color carries at most α of the weighting y, so that χ_f ≥ y·w / α.
+        """
+        record(claim, (*VALUE_KEYS, "denominator", "coloring", "weights"))
+        part = self.whole_graph(claim["vertices"])
+        value, scale = whole(claim["value"]), whole(claim["denominator"])
+        left_out = check_coloring(self.instance, claim["coloring"], Palette(value, True), scale)
+        require(scale and not left_out and not self.instance.lists, "the coloring falls short")
+        weights = part.weights(claim["weights"])
+        alpha = Trees(part.neighbors, weights, self.tick).bound(claim["tree"], range(part.order))
+        wanted = sum(weight * demand for weight, demand in zip(weights, part.demands))
+        require(wanted * scale >= value * max(1, alpha), "a weighting proves too little")
+        return f"chi_f = {value}/{scale}"
 
 
-def load(text: bytes) -> Any:
-    def once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        require(len(dict(pairs)) == len(pairs), "a key comes twice")
-        return dict(pairs)
-
-    try:
-        return json.loads(text, object_pairs_hook=once)
-    except (ValueError, RecursionError) as error:
-        raise Rejected(f"it is not complete JSON ({error})") from None
+def bounds_of(claim: Any) -> tuple[int, int | None]:
+    upper = None if claim["upper"] is None else whole(claim["upper"])
+    require((upper is None) == (claim["coloring"] is None), "an upper bound needs a coloring")
+    return whole(claim["lower"]), upper
 
 
-def main(paths: list[str]) -> int:
+def optimum(status: Any, lower: int, upper: int | None) -> str:
+    """What proved bounds say of an optimum."""
+    require(status == ("optimal" if lower == upper else "unknown"), "the status is wrong")
+    if lower == upper:
+        return str(lower)
+    return f"at least {lower}" + ("" if upper is None else f" and at most {upper}")
+
+
+def check_files(paths: list[str]) -> int:
     try:
         require(len(paths) == 2, "usage: python checker.py instance.json certificate.json")
         with open(paths[0], "rb") as instance, open(paths[1], "rb") as certificate:
@@ -397,6 +797,14 @@ def main(paths: list[str]) -> int:
         print("rejected:", str(reason).encode("ascii", "backslashreplace").decode())
         return 1
     return 0
+
+
+def main(paths: list[str]) -> int:
+    try:
+        return check_files(paths)
+    except MemoryError:
+        print("undecided: out of memory", file=sys.stderr)
+        return 3
 
 
 if __name__ == "__main__":

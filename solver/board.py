@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass
 from time import perf_counter
-from typing import Any, TypeVar
+from typing import TypeVar
 
+from vecolor.core.document import Json
 from vecolor.solver.problem import Plan, Problem
 
 T = TypeVar("T")
-Json = dict[str, Any]
 Steps = Generator[float, None, T]
 """A computation that pauses often. It yields its work, counted so that 1.0 is about a second."""
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from vecolor.core import ranges
-from vecolor.solver.board import Bound, Json, Part
+from vecolor.core.document import Json
+from vecolor.solver.board import Bound, Part
 from vecolor.solver.problem import Problem
 
 

@@ -2,57 +2,109 @@
 
 import ast
 import os
+import re
 import subprocess
 import sys
 import tomllib
 
+import networkx as nx
 import pytest
 
 from helpers import ROOT
 
-SOLVERS = ("pysat", "pysolvers", "z3")
-MAY_IMPORT = {
-    "core": ("vecolor.core",),
-    "encodings": ("vecolor.core.model", "vecolor.encodings"),
-    "proofs": ("vecolor.core", "vecolor.encodings", "vecolor.proofs"),
+FOLDERS = {"toolkit": "vecolor"} | {
+    folder: f"vecolor.{folder}" for folder in ("core", "encodings", "proofs", "solver", "runs")
 }
+MAY_IMPORT = {
+    "core": ["core"],
+    "encodings": ["core/model.py", "encodings"],
+    "proofs": ["core", "encodings", "proofs"],
+    "solver": ["core", "proofs/checker.py", "solver"],
+    "runs": ["core", "encodings", "proofs", "solver", "runs"],
+    "toolkit": list(FOLDERS),
+}
+SOLVERS = ("pysat", "pysolvers", "z3", "highspy", "ortools")
+FILES = {
+    ".".join([package, *path.relative_to(ROOT / folder).with_suffix("").parts]).removesuffix(
+        ".__init__"
+    ): path.relative_to(ROOT).as_posix()
+    for folder, package in FOLDERS.items()
+    for path in (ROOT / folder).rglob("*.py")
+}
+SOURCES = {file: (ROOT / file).read_text() for file in FILES.values()}
 
 
 def imports(text):
+    """Those inside functions too, and those named as "module:function" to be loaded later."""
     for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield from ("vecolor?" if node.level else f"{node.module}.{a.name}" for a in node.names)
+            yield from ("vecolor" if node.level else f"{node.module}.{a.name}" for a in node.names)
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            yield from re.findall(r"^(vecolor[\w.]+):\w+$", node.value)
+
+
+def own_imports(text):
+    """As files of the project."""
+    for name in imports(text):
+        while name.startswith("vecolor") and name not in FILES:
+            name = name.rpartition(".")[0]
+        if name in FILES:
+            yield FILES[name]
 
 
 def forbidden(folder, text):
-    return [
-        name
-        for name in imports(text)
-        if (name.startswith("vecolor") and not name.startswith(MAY_IMPORT[folder]))
-        or (folder == "core" and name.startswith(SOLVERS))
-    ]
+    ours = [file for file in own_imports(text) if not file.startswith(tuple(MAY_IMPORT[folder]))]
+    return ours + [name for name in imports(text) if folder == "core" and name.startswith(SOLVERS)]
+
+
+def circles(sources, unit):
+    """Among files, or among the folders that `unit` maps them to."""
+    graph = nx.DiGraph(
+        (unit(file), unit(other))
+        for file, text in sources.items()
+        for other in own_imports(text)
+        if unit(file) != unit(other)
+    )
+    return [sorted(group) for group in nx.strongly_connected_components(graph) if len(group) > 1]
 
 
 @pytest.mark.parametrize("folder", MAY_IMPORT)
 def test_each_folder_imports_only_what_it_may(folder):
-    files = list((ROOT / folder).rglob("*.py"))
+    files = [file for file in SOURCES if file.startswith(folder)]
     assert len(files) > 3
-    assert [(path, name) for path in files for name in forbidden(folder, path.read_text())] == []
+    assert [(file, name) for file in files for name in forbidden(folder, SOURCES[file])] == []
 
 
 @pytest.mark.parametrize(
     "folder, line",
     [
-        ("core", "import z3"),
+        ("core", "import highspy"),
+        ("core", "from vecolor.solver import board"),
         ("encodings", "from vecolor.core import weights"),
         ("encodings", "from ..core import weights"),
         ("proofs", "def f():\n    from vecolor import read"),
+        ("proofs", "target = 'vecolor.solver.board:finish'"),
+        ("solver", "from vecolor.proofs.cross_checks import cases"),
+        ("solver", "import vecolor.encodings.sat"),
+        ("runs", "from vecolor.formats import values"),
     ],
 )
 def test_a_planted_import_is_caught(folder, line):
     assert forbidden(folder, line)
+
+
+def subfolder(file):
+    """A file at the top of its folder stands for itself."""
+    return "/".join(file.split("/")[:2])
+
+
+@pytest.mark.parametrize("unit", [str, subfolder])
+def test_no_imports_go_in_a_circle(unit):
+    assert circles(SOURCES, unit) == []
+    planted = {"toolkit/views/pictures.py": "def f():\n    import vecolor.results.answers"}
+    assert circles(SOURCES | planted, unit)
 
 
 def test_the_sat_and_smt_sides_share_no_code():

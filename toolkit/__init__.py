@@ -6,7 +6,10 @@ Names load on first use, so that importing the package costs almost nothing.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from vecolor import moved, version
+
 if TYPE_CHECKING:
+    from vecolor.api.checking import check
     from vecolor.api.exports import encode
     from vecolor.api.hunting import hunt
     from vecolor.api.listings import colorings, count_colorings, maximal_weights
@@ -18,11 +21,12 @@ if TYPE_CHECKING:
     from vecolor.formats.reading import read
     from vecolor.proofs.symbolic.prover import prove
     from vecolor.results.answers import Answer, Interrupted
-    from vecolor.results.certificates import Certificate, Verdict, check
+    from vecolor.results.certificates import Certificate, Verdict
     from vecolor.results.reports import HuntReport, VerifyReport
     from vecolor.runs.hunting.invariants import Sample
 
-__version__ = "0.1.0"
+moved.install()
+__version__ = version.VERSION
 __all__ = [
     "Answer",
     "Certificate",
@@ -53,6 +57,7 @@ __all__ = [
     "verify",
 ]
 _HOMES = {
+    "api.checking": "check",
     "api.exports": "encode",
     "api.hunting": "hunt",
     "api.listings": "colorings count_colorings maximal_weights",
@@ -64,7 +69,7 @@ _HOMES = {
     "formats.reading": "read",
     "proofs.symbolic.prover": "prove",
     "results.answers": "Answer Interrupted",
-    "results.certificates": "Certificate Verdict check",
+    "results.certificates": "Certificate Verdict",
     "results.reports": "HuntReport VerifyReport",
     "runs.hunting.invariants": "Sample",
 }

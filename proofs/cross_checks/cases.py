@@ -1,15 +1,13 @@
 """An instance under test, and the independent sides that it is held against."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 from vecolor.core import weights
 from vecolor.core.model import Coloring, Instance, Vector
 from vecolor.encodings import sat
-from vecolor.solver.referee import certify
-from vecolor.solver.scheduling.settings import Settings
 
 SOLVED_DEMANDS = 3
 
@@ -30,13 +28,25 @@ class PaletteSide(Protocol):
     def fewest_colors(self, demands: Vector) -> int: ...
 
 
+class Solved(Protocol):
+    @property
+    def status(self) -> str: ...
+    @property
+    def upper(self) -> int | None: ...
+
+
+Engine = Callable[[Instance, Any], Solved]
+"""Answers a question about an instance. Whoever runs the checks hands these in."""
+
+
 @dataclass(frozen=True)
 class Case:
-    """Every case meets SAT. A `thorough` one meets Z3 and the certified solver too."""
+    """Every case meets SAT. A `thorough` one meets Z3 and the `engines` too."""
 
     instance: Instance
     demands: Sequence[Vector]
     thorough: bool
+    engines: Mapping[str, Engine] = field(default_factory=dict)
 
     @cached_property
     def maximal_weights(self) -> set[Vector]:
@@ -59,11 +69,9 @@ class Case:
 
         return [sat.SatPalette(self.instance, most), smt.SmtPalette(self.instance, most)]
 
-    def solved(self, question: certify.Question) -> Iterator[tuple[str, Vector, certify.Outcome]]:
-        """Each engine alone, with no greedy start to hide behind, on a few of the demands."""
+    def solved(self, question: str) -> Iterator[tuple[str, Vector, Solved]]:
+        """Each engine's answer, on a few of the demands."""
         stride = 1 + len(self.demands) // SOLVED_DEMANDS
         for demands in self.demands[::-stride] if self.thorough else ():
-            for engine in ("lp", "sat"):
-                instance = replace(self.instance, demands=demands)
-                outcome = certify.solve(instance, question, Settings.alone(engine, shortcuts=False))
-                yield f"the {engine} engine", demands, outcome.decided()
+            for name, solve in self.engines.items():
+                yield name, demands, solve(replace(self.instance, demands=demands), question)

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from vecolor.core.document import Json
 from vecolor.core.errors import InputError
-from vecolor.solver.board import Json
 
 APPLICATION = 0x76636C72
 VERSION = 1

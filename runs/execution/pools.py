@@ -10,8 +10,8 @@ from typing import Any, Protocol
 
 import cloudpickle
 
+from vecolor.core.document import Json
 from vecolor.core.errors import InputError, SolverError
-from vecolor.solver.board import Json
 from vecolor.solver.scheduling.children import GONE, Child, Send
 
 Task = Callable[[Any], Json]

@@ -15,10 +15,10 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
+from vecolor.core.document import Json
 from vecolor.core.errors import InputError, OutOfTimeError, SolverError
 from vecolor.runs.execution import pools
 from vecolor.runs.execution.journal import Journal
-from vecolor.solver.board import Json
 
 MAX_AHEAD = 2000
 Take = Callable[[Json], None]

@@ -3,11 +3,10 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import SolverError
 from vecolor.proofs import checker
 from vecolor.runs.hunting.invariants import Sample
-from vecolor.solver.board import Json
 from vecolor.solver.lp import fractional
 from vecolor.solver.lp.trees import Trees
 from vecolor.solver.problem import Problem

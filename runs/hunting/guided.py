@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Protocol
 
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import SolverError, UndecidedError
 from vecolor.core.model import Edges, Instance
 from vecolor.runs import shrinking
 from vecolor.runs.execution.runner import Unit
 from vecolor.runs.graphs.families import Family
-from vecolor.solver.board import Json
 from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
 

@@ -9,7 +9,7 @@ from random import Random
 from typing import Any
 
 from vecolor.core import ranges
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, SolverError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.runs import shrinking
@@ -19,7 +19,6 @@ from vecolor.runs.graphs.families import Family
 from vecolor.runs.hunting import demands, evidence
 from vecolor.runs.hunting.inequality import Inequality
 from vecolor.runs.hunting.invariants import INVARIANTS, Sample, shape_of
-from vecolor.solver.board import Json
 
 Predicate = Callable[[Sample], object]
 Item = tuple[Any, ...]

@@ -7,13 +7,14 @@ from math import factorial
 from zlib import crc32
 
 from vecolor.core import ranges
+from vecolor.core.document import Json
 from vecolor.core.model import Instance, Vector
 from vecolor.proofs.cross_checks.cases import Case
 from vecolor.proofs.cross_checks.theorems import ON_LISTS
 from vecolor.runs.execution.runner import Unit, batches
 from vecolor.runs.graphs import symmetry
+from vecolor.runs.verifying import solver_side
 from vecolor.runs.verifying.tally import Tally
-from vecolor.solver.board import Json
 
 Slice = tuple[int, tuple[tuple[int, int], ...], int, int]
 """A graph's order and edges, and a range of its list assignments by rank."""
@@ -95,7 +96,8 @@ class Exhaustive:
 
     def _case(self, instance: Instance, demands: Sequence[Vector]) -> Case:
         key = self.seed, instance.edges, instance.lists, instance.precoloring, instance.colors
-        return Case(instance, demands, crc32(repr(key).encode()) % self.z3_every == 0)
+        sampled = crc32(repr(key).encode()) % self.z3_every == 0
+        return solver_side.case(instance, demands, thorough=sampled)
 
     def _check_graph(self, tally: Tally, graph: Instance, labelings: int) -> None:
         tally.counts["graphs"] += 1

@@ -7,11 +7,11 @@ from math import comb, prod
 from random import Random
 
 from vecolor.core import ranges
+from vecolor.core.document import Json
 from vecolor.core.model import Instance, Ranges
-from vecolor.proofs.cross_checks.cases import Case
 from vecolor.proofs.cross_checks.theorems import ON_LISTS
+from vecolor.runs.verifying import solver_side
 from vecolor.runs.verifying.tally import Tally
-from vecolor.solver.board import Json
 
 MAX_CHOICES = 300
 MAX_ORDER = 6
@@ -108,7 +108,7 @@ class RandomTask:
             for theorem in self.theorems:
                 instance = draw(theorem, Random(f"{self.seed} {theorem} {number}"))
                 instance = capped(instance, *self.caps)
-                tally.check(theorem, Case(instance, [instance.demands], thorough=True))
+                tally.check(theorem, solver_side.case(instance))
         return tally.result()
 
 
@@ -122,5 +122,5 @@ class ReplayTask:
     def __call__(self, _: None) -> Json:
         tally = Tally()
         for theorem in self.theorems:
-            tally.check(theorem, Case(self.instance, [self.instance.demands], thorough=True))
+            tally.check(theorem, solver_side.case(self.instance))
         return tally.result()

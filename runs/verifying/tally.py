@@ -3,14 +3,14 @@
 from collections import Counter
 from dataclasses import replace
 
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import LimitError, UndecidedError
 from vecolor.core.model import Instance
 from vecolor.proofs.cross_checks import theorems
 from vecolor.proofs.cross_checks.cases import Case
 from vecolor.proofs.cross_checks.theorems import DisagreementError
 from vecolor.runs import shrinking
-from vecolor.solver.board import Json
+from vecolor.runs.verifying import solver_side
 
 _NO_VERDICT = (UndecidedError, LimitError, MemoryError)
 
@@ -18,7 +18,7 @@ _NO_VERDICT = (UndecidedError, LimitError, MemoryError)
 def failure(theorem: str, instance: Instance) -> str | None:
     """What goes wrong on this one instance against every side, if anything."""
     try:
-        list(theorems.CHECKS[theorem](Case(instance, [instance.demands], thorough=True)))
+        list(theorems.CHECKS[theorem](solver_side.case(instance)))
     except _NO_VERDICT:
         return None
     except Exception as error:

@@ -7,169 +7,42 @@ among the vertices that are served.
 """
 
 from array import array
+from collections.abc import Callable
 from itertools import compress
 from random import Random
+from typing import Any
 
 from vecolor.core import ranges
 from vecolor.core.model import Ranges
 from vecolor.solver.board import Board, Steps
-from vecolor.solver.native import Ints, Kernel, flatten, next_random, zeros
+from vecolor.solver.heuristics.local_search_kernel import PartialColoring
+from vecolor.solver.kernels import flatten, zeros
 from vecolor.solver.problem import Plan, Problem
 
 MAX_CELLS = 6_000_000
-BARRED = 1 << 50
-TABU, WEIGHTED, ANNEAL = range(3)
-RANDOM, CLOCK, SHORT, MISSING, BEST, UNSAVED = range(6)
 SLICE = 10_000_000
 MAX_PHASE = 3_000_000_000
-
-
-def _change(
-    v: int, color: int, price: int, k: int, start: Ints, near: Ints, held: Ints, load: Ints
-) -> int:
-    """Set what it costs to take this color from v; 0 means that v does not have it."""
-    step = price - held[v * k + color]
-    held[v * k + color] = price
-    for i in range(start[v], start[v + 1]):
-        load[near[i] * k + color] += step
-    return 2 * (start[v + 1] - start[v])
-
-
-def _owe(v: int, step: int, need: Ints, short: Ints, place: Ints, state: Ints) -> None:
-    """Change the need of v, and keep the list of short vertices."""
-    if need[v] == 0:
-        short[state[SHORT]], place[v] = v, state[SHORT]
-        state[SHORT] += 1
-    need[v] += step
-    state[MISSING] += step
-    if need[v] == 0:
-        state[SHORT] -= 1
-        last = short[state[SHORT]]
-        short[place[v]], place[last] = last, place[v]
-
-
-def _moves(
-    n: int,
-    k: int,
-    start: Ints,
-    near: Ints,
-    held: Ints,
-    load: Ints,
-    tabu: Ints,
-    best: Ints,
-    need: Ints,
-    short: Ints,
-    place: Ints,
-    weight: Ints,
-    state: Ints,
-    rule: int,
-    heat: int,
-    budget: int,
-) -> int:
-    """Make moves until none is short or the budget is spent. `best` keeps the best coloring.
-
-    Every demand must be positive, so that a served vertex has a color to trade.
-    """
-    random, work = state[RANDOM], 0
-    while state[SHORT] and work < budget:
-        state[CLOCK] += 1
-        random = next_random(random)
-        clock, v, color, least = state[CLOCK], -1, 0, BARRED
-        first = random % state[SHORT]
-        random = next_random(random)
-        if rule == ANNEAL:
-            work += 25
-            v, color = short[first], random % k
-            random = next_random(random)
-            if clock & 1:
-                v = (random >> 6) % n
-            least = load[v * k + color]
-            if held[v * k + color] or least >= BARRED:
-                continue
-            uphill = least - 1 if need[v] else least
-            while uphill > 0 and next_random(random) % 10_000_000 < heat:
-                uphill, random = uphill - 1, next_random(random)
-            random = next_random(random)
-            if uphill > 0:
-                continue
-        else:
-            ties = 0
-            for i in range(min(state[SHORT], 40) if rule == TABU else 1):
-                u = short[(first + i) % state[SHORT]]
-                for cell in range(u * k, u * k + k):
-                    if load[cell] <= least and tabu[cell] < clock and not held[cell]:
-                        ties = ties + 1 if load[cell] == least else 1
-                        random = next_random(random)
-                        if random * ties < 2147483647:
-                            v, color, least = u, cell - u * k, load[cell]
-                work += 2 * k + 10
-            if least >= BARRED:
-                continue
-        if state[UNSAVED] and least > min(need[v], 1):
-            for cell in range(n * k):
-                best[cell] = held[cell]
-            state[UNSAVED], work = 0, work + n * k // 4
-        if need[v] == 0:
-            other = random % k
-            while not held[v * k + other]:
-                other, work = (other + 1 if other + 1 < k else 0), work + 1
-            work += _change(v, other, 0, k, start, near, held, load)
-            _owe(v, 1, need, short, place, state)
-        for i in range(start[v], start[v + 1] if least else 0):
-            u = near[i]
-            if held[u * k + color]:
-                work += _change(u, color, 0, k, start, near, held, load)
-                _owe(u, 1, need, short, place, state)
-                tenure = heat * state[SHORT] // 100 + random % 10 if rule == TABU else random % 3
-                tabu[u * k + color] = clock + tenure
-        weight[v] += 1
-        price = weight[v] if rule == WEIGHTED else 1
-        work += 2 * _change(v, color, price, k, start, near, held, load) + 30
-        _owe(v, -1, need, short, place, state)
-        if state[MISSING] < state[BEST]:
-            state[BEST], state[UNSAVED] = state[MISSING], 1
-    state[RANDOM] = random
-    return work
-
-
-def _reset(n: int, k: int, start: Ints, near: Ints, held: Ints, load: Ints, allowed: Ints) -> int:
-    """Price every held color at 1, and compute the loads."""
-    for cell in range(n * k):
-        load[cell] = 0 if allowed[cell] else BARRED
-    for v in range(n):
-        for color in range(k):
-            if held[v * k + color]:
-                held[v * k + color] = 0
-                _change(v, color, 1, k, start, near, held, load)
-    return 0
-
-
-MOVES = Kernel(_moves, _change, _owe)
-RESET = Kernel(_reset, _change)
+Rule = Callable[[PartialColoring, int, int], int]
+"""Makes moves at a heat, for a budget of work. Heat is a tabu tenure, or a chance."""
+TABU: Rule = PartialColoring.tabu_search
+WEIGHTED: Rule = PartialColoring.weighted_search
+ANNEAL: Rule = PartialColoring.anneal
 
 
 class _Grid:
     """A partial coloring of a problem, as one cell for each vertex and color."""
 
-    def __init__(self, problem: Problem, plan: Plan, graph: tuple[Ints, Ints], seed: int) -> None:
-        self.colors = list(
-            ranges.expand(ranges.merge(p for own in set(problem.lists) for p in own))
-        )
-        n, k = problem.order, len(self.colors)
-        self.shape, self.goal = (n, k, *graph), problem.goal
-        self.allowed = self._cells(problem.lists)
+    def __init__(self, problem: Problem, plan: Plan, graph: tuple[Any, Any], seed: int) -> None:
+        palette = ranges.merge(pair for own in set(problem.lists) for pair in own)
+        self.colors, self.problem = list(ranges.expand(palette)), problem
         plan = list(map(ranges.intersect, plan, problem.lists))
-        self.held, self.load, self.best = self._cells(plan), zeros(n * k), zeros(n * k)
-        self.need = array("q", [w - ranges.size(own) for w, own in zip(problem.demands, plan)])
-        short = [v for v in range(n) if self.need[v]]
-        self.short, self.place = array("q", short + [0] * (n - len(short))), zeros(n)
-        for index, v in enumerate(short):
-            self.place[v] = index
-        missing = sum(self.need)
-        record, unsaved = (missing, 1) if problem.goal == "calls" else (1, 0)
-        self.state = array("q", [seed % 2147483646 + 1, 0, len(short), missing, record, unsaved])
+        need = array("q", [w - ranges.size(own) for w, own in zip(problem.demands, plan)])
+        allowed, held = self._cells(problem.lists), self._cells(plan)
+        self.state = PartialColoring(*graph, allowed, held, need, seed)
+        if problem.goal == "calls":
+            self.state.keep_best()
 
-    def _cells(self, sets: Plan) -> Ints:
+    def _cells(self, sets: Plan) -> "array[int]":
         k, column = len(self.colors), {color: index for index, color in enumerate(self.colors)}
         cells, ones = zeros(len(sets) * k), array("q", [1]) * k
         for v, own in enumerate(sets):
@@ -177,31 +50,25 @@ class _Grid:
                 cells[v * k + column[low] : v * k + column[high] + 1] = ones[: high - low + 1]
         return cells
 
-    def run(self, rule: int, heat: int, budget: int) -> Steps[None]:
-        """One phase under one rule."""
-        n, k = self.shape[:2]
-        if not self.state[SHORT]:
+    def run(self, rule: Rule, heat: int, budget: int) -> Steps[None]:
+        """One phase under one rule, in slices between which it can be stopped."""
+        if self.state.is_complete():
             return
-        RESET(budget, *self.shape, self.held, self.load, self.allowed)
-        arrays = self.held, self.load, zeros(n * k), self.best, self.need, self.short, self.place
-        weight = zeros(n)
-        while budget > 0 and self.state[SHORT]:
+        self.state.begin_phase()
+        while budget > 0 and not self.state.is_complete():
             step = min(budget, SLICE)
-            work = MOVES(step, *self.shape, *arrays, weight, self.state, rule, heat, step)
             budget -= step
-            yield 1e-9 * work
+            yield 1e-9 * rule(self.state, heat, step)
 
     def plan(self) -> Plan:
         """The best coloring so far."""
-        current = self.state[UNSAVED] or not self.state[SHORT]
-        cells, k = self.held if current else self.best, len(self.colors)
-        return [
-            ranges.of(compress(self.colors, cells[v * k : v * k + k])) for v in range(self.shape[0])
-        ]
+        cells, k = self.state.best_cells(), len(self.colors)
+        rows = (cells[v * k : v * k + k] for v in range(self.problem.order))
+        return [ranges.of(compress(self.colors, row)) for row in rows]
 
-    def phases(self, budget: int, random: Random) -> list[tuple[int, int, int]]:
-        """(rule, heat, budget) for one round. Heat is a tabu tenure, or a chance in ten million."""
-        if self.goal == "calls":
+    def phases(self, budget: int, random: Random) -> list[tuple[Rule, int, int]]:
+        """(rule, heat, budget) for one round."""
+        if self.problem.goal == "calls":
             hot = random.choice((100_000, 300_000, 600_000)) // len(self.colors)
             cooling = [(ANNEAL, hot // step, budget) for step in (1, 3, 10, 30, 1000)]
             return [(WEIGHTED, 0, budget // 4), *cooling]
@@ -242,20 +109,20 @@ def local_search(board: Board, seed: int) -> Steps[None]:
             return
         start = board.best.plan if board.best else [()] * problem.order
         grid, rounds = _Grid(decision, start, graph, random.getrandbits(30)), 0
-        copying = 5e-8 * len(grid.held) + 3e-7 * sum(problem.demands)
-        if not grid.state[SHORT] or not board.best:
+        copying = 5e-8 * len(grid.colors) * problem.order + 3e-7 * sum(problem.demands)
+        if grid.state.is_complete() or not board.best:
             board.offer(grid.plan())
         yield copying
-        while board.open and grid.state[SHORT]:
-            if board.upper != (grid.state[BEST] if problem.goal == "calls" else upper):
+        while board.open and not grid.state.is_complete():
+            if board.upper != (grid.state.fewest_missing() if problem.goal == "calls" else upper):
                 break  # another strategy found a better plan to start from
-            record = grid.state[BEST]
+            record = grid.state.fewest_missing()
             for phase in grid.phases(budget, random):
                 yield from grid.run(*phase)
-            if grid.state[BEST] < record:
+            if grid.state.fewest_missing() < record:
                 board.offer(grid.plan())
                 yield copying
-            if grid.state[SHORT]:
+            if not grid.state.is_complete():
                 budget, rounds = min(MAX_PHASE, budget * 3 // 2), rounds + 1
                 if target < upper - 1:
                     break

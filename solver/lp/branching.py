@@ -9,7 +9,8 @@ from fractions import Fraction
 from math import floor
 
 from vecolor.core import bits
-from vecolor.solver.board import Json, Steps
+from vecolor.core.document import Json
+from vecolor.solver.board import Steps
 from vecolor.solver.lp.master import Column, Node
 from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.problem import Plan

@@ -2,8 +2,9 @@
 
 from math import ceil
 
+from vecolor.core.document import Json
 from vecolor.solver import weighting
-from vecolor.solver.board import Board, Bound, Json, Steps, interleave
+from vecolor.solver.board import Board, Bound, Steps, interleave
 from vecolor.solver.lp import diving
 from vecolor.solver.lp.branching import Branching
 from vecolor.solver.lp.relaxation import Relaxation

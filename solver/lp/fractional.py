@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import lcm
 
+from vecolor.core.document import Json
 from vecolor.core.errors import SolverError
 from vecolor.core.model import Instance
 from vecolor.solver import weighting
-from vecolor.solver.board import Json, finish
+from vecolor.solver.board import finish
 from vecolor.solver.lp.master import Column
 from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.lp.trees import Trees

@@ -6,9 +6,10 @@ from dataclasses import replace
 from random import Random
 
 from vecolor.core import bits, independent, ranges
+from vecolor.core.document import Json
 from vecolor.core.model import Ranges
 from vecolor.solver import weighting
-from vecolor.solver.board import Json, Steps
+from vecolor.solver.board import Steps
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.heuristics.heavy_sets import HeavySets
 from vecolor.solver.lp.master import Column, Duals, Master, Node

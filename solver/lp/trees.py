@@ -10,120 +10,13 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from vecolor.core import bits
-from vecolor.solver.board import Json
-from vecolor.solver.native import Ints, Kernel, zeros
+from vecolor.core.document import Json
+from vecolor.solver import kernels
+from vecolor.solver.lp import trees_kernel
 from vecolor.solver.problem import Problem
 
-MAX_DEPTH = 120
 MAX_VERTICES = 1500
-
-
-def _cover(
-    n: int,
-    edge: Ints,
-    weights: Ints,
-    free: Ints,
-    base: int,
-    count: int,
-    budget: int,
-    cliques: Ints,
-    tape: Ints,
-    end: int,
-) -> int:
-    """Cover free[base:base + count], and move the vertices that do not fit to its end.
-
-    Appends to the tape: cliques as (price, size, members...), a 0, and the number that did not fit.
-    Row j of `cliques` is (price, size, members...); its last two rows are scratch.
-    """
-    width = n + 2
-    joined, passed = n * width, (n + 1) * width
-    rows = covered = uncovered = 0
-    for i in range(count):
-        v = free[base + i]
-        owed, joins = weights[v], 0
-        for row in range(0, rows * width, width):
-            member, stop = row + 2, row + 2 + cliques[row + 1]
-            while member < stop and edge[v * n + cliques[member]]:
-                member += 1
-            if member == stop:
-                cliques[joined + joins] = row
-                joins += 1
-                owed -= cliques[row]
-                if owed <= 0:
-                    break
-        if owed > budget and owed > 0:
-            cliques[passed + uncovered] = v
-            uncovered += 1
-            continue
-        if owed > 0:
-            budget -= owed
-            cliques[rows * width], cliques[rows * width + 1] = owed, 0
-            cliques[joined + joins] = rows * width
-            rows, joins = rows + 1, joins + 1
-        for j in range(joins):
-            row = cliques[joined + j]
-            cliques[row + 2 + cliques[row + 1]] = v
-            cliques[row + 1] += 1
-        free[base + covered] = v
-        covered += 1
-    for i in range(uncovered):
-        free[base + covered + i] = cliques[passed + i]
-    for row in range(0, rows * width, width):
-        for j in range(2 + cliques[row + 1]):
-            tape[end] = cliques[row + j]
-            end += 1
-    tape[end], tape[end + 1] = 0, uncovered
-    return end + 2
-
-
-def _branch_and_cover(
-    n: int,
-    edge: Ints,
-    weights: Ints,
-    limit: int,
-    best: Ints,
-    free: Ints,
-    frames: Ints,
-    cliques: Ints,
-    tape: Ints,
-) -> int:
-    """Write the tree in preorder; return its length, or -1 past `limit` or MAX_DEPTH.
-
-    `best` holds the threshold, a size and members; a heavier set raises the threshold. A frame is
-    (free vertices, branches left, weight taken, vertex taken); its vertices are a row of `free`.
-    """
-    for v in range(n):
-        free[v] = v
-    depth = end = 0
-    frames[0], frames[2] = n, 0
-    while True:
-        at = 4 * depth
-        if frames[at + 2] > best[0]:
-            best[0], best[1] = frames[at + 2], depth
-            for level in range(depth):
-                best[2 + level] = frames[4 * level + 3]
-        if end > limit or depth == MAX_DEPTH:
-            return -1
-        budget = best[0] - frames[at + 2]
-        end = _cover(n, edge, weights, free, depth * n, frames[at], budget, cliques, tape, end)
-        frames[at + 1] = tape[end - 1]
-        while frames[at + 1] == 0:
-            depth, at = depth - 1, at - 4
-            if depth < 0:
-                return end
-        frames[at], frames[at + 1] = frames[at] - 1, frames[at + 1] - 1
-        v = free[depth * n + frames[at]]
-        frames[at + 3] = tape[end] = v
-        end, count = end + 1, 0
-        for i in range(depth * n, depth * n + frames[at]):
-            if not edge[v * n + free[i]]:
-                free[(depth + 1) * n + count] = free[i]
-                count += 1
-        frames[at + 4], frames[at + 6] = count, frames[at + 2] + weights[v]
-        depth += 1
-
-
-KERNEL = Kernel(_branch_and_cover, _cover)
+MAX_MACHINE_WEIGHT = 1 << 62
 
 
 @dataclass(frozen=True)
@@ -198,41 +91,38 @@ class Trees:
         return Heaviest(threshold, {"branch": branches})
 
     def _connected(self, piece: list[int], threshold: int) -> Heaviest:
-        n, adjacent = len(piece), self.problem.adjacent
+        n = len(piece)
         if n == 1:
             return Heaviest(self.weights[piece[0]], {}, piece)
         if n > MAX_VERTICES:
             return Heaviest(threshold, None)
-        members = bits.pack(piece)
-        order = self._order(piece, members)
-        place = {v: i for i, v in enumerate(order)}
-        edge = zeros(n * n)
+        order = self._order(piece, bits.pack(piece))
+        search, limit = self._search(order, threshold), min(self.limit, 20 * n)
+        while True:
+            tape = search.grow(limit)
+            self.work += 3e-8 * limit if tape is None else 1.5e-7 * len(tape)
+            if tape is not None or limit >= self.limit:
+                break
+            limit = min(self.limit, limit * 8)
+        bound, found = search.result()
+        tree = None if tape is None else _read(iter(tape), order)
+        return Heaviest(bound, tree, [order[i] for i in found])
+
+    def _search(self, order: list[int], threshold: int) -> trees_kernel.CoverTree:
+        """On these vertices. Weights too large for machine words get Python's integers."""
+        n, place = len(order), {v: i for i, v in enumerate(order)}
+        edge = kernels.zeros(n * n)
         for i, v in enumerate(order):
             for u in self.problem.neighbors[v]:
                 if u in place:
                     edge[i * n + place[u]] = 1
-        self.work += 1e-7 * sum(adjacent[v].bit_count() for v in piece) + 1e-4
+        self.work += 1e-7 * sum(len(self.problem.neighbors[v]) for v in order) + 1e-4
         weights = [self.weights[v] for v in order]
-        wide = sum(weights) + threshold >= 1 << 62  # too wide for machine code: Python's integers
-
-        def buffer(size: int) -> Ints:
-            return [0] * size if wide else zeros(size)
-
-        best, limit, levels = buffer(n + 2), min(self.limit, 20 * n), min(n, MAX_DEPTH) + 2
-        best[0] = threshold
-        while True:
-            tape = buffer(limit + (n + 2) ** 2)
-            scratch = zeros(n * levels), buffer(4 * levels), buffer((n + 2) ** 2), tape
-            if wide:
-                length = _branch_and_cover(n, edge, weights, limit, best, *scratch)
-            else:
-                length = KERNEL(20 * limit, n, edge, array("q", weights), limit, best, *scratch)
-            self.work += 3e-8 * limit if length < 0 else 1.5e-7 * length
-            if length >= 0 or limit >= self.limit:
-                break
-            limit = min(self.limit, limit * 8)
-        found = [order[i] for i in best[2 : 2 + best[1]]]
-        return Heaviest(best[0], _read(iter(tape), order) if length >= 0 else None, found)
+        if sum(weights) + abs(threshold) < MAX_MACHINE_WEIGHT:
+            words = array("q", weights)
+            return trees_kernel.CoverTree(edge, words, threshold, kernels.zeros, kernels.breathe)
+        plain: type[trees_kernel.CoverTree] = kernels.uncompiled(trees_kernel.__name__).CoverTree
+        return plain(edge, weights, threshold, [0].__mul__, kernels.breathe)
 
     def _order(self, piece: list[int], members: int) -> list[int]:
         """Last, and so first to be branched on, come the vertices that leave least weight free."""

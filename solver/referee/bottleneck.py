@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from vecolor.solver.board import Bound, Json
+from vecolor.core.document import Json
+from vecolor.solver.board import Bound
 from vecolor.solver.problem import Problem
 from vecolor.solver.scheduling.search import Search
 from vecolor.solver.scheduling.settings import Settings

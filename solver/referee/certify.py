@@ -8,11 +8,11 @@ from time import monotonic
 from typing import Literal
 
 from vecolor.core import ranges
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, SolverError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.proofs import checker
-from vecolor.solver.board import Bound, Json
+from vecolor.solver.board import Bound
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Goal, Plan, Problem
 from vecolor.solver.referee import bottleneck

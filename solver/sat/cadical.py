@@ -8,7 +8,7 @@ import pysolvers
 from pysat.solvers import Cadical195
 
 from vecolor.solver.board import Steps
-from vecolor.solver.sat import lrat
+from vecolor.solver.sat.lrat_kernel import Lemmas, Trace
 
 MAX_PROOF_BYTES = 1 << 29
 
@@ -18,7 +18,7 @@ def _flush() -> None:
     (ctypes.CDLL("ucrtbase") if os.name == "nt" else ctypes.CDLL(None)).fflush(None)
 
 
-def solve(clauses: list[list[int]], seed: int) -> Steps[set[int] | lrat.Lemmas | None]:
+def solve(clauses: list[list[int]], seed: int) -> Steps[set[int] | Lemmas | None]:
     """The true literals of a model, or a refutation, or None if the proof outgrows its limit.
 
     PySAT's wrapper starts the trace before options can be set, and its solve calls take over
@@ -49,4 +49,5 @@ def solve(clauses: list[list[int]], seed: int) -> Steps[set[int] | lrat.Lemmas |
             _flush()
         trace.seek(0)
         data = trace.read()
-    return lrat.trim(data, len(clauses))
+    lemmas: Lemmas | None = Trace(data, len(clauses)).trimmed()
+    return lemmas

@@ -53,7 +53,8 @@ def _decide(board: Board, target: int, seed: int) -> Steps[None]:
         piece = decision.restrict(order)
         if _size(piece, spare) > MAX_FORMULA:
             return
-        clauses, variables = _part(piece).formula(spare, clique, clique + ORDERED_VERTICES)
+        formula = checker.Formula(_part(piece), spare, clique, clique + ORDERED_VERTICES)
+        clauses, variables = formula.clauses, formula.has
         yield 5e-7 * len(clauses)
         result = yield from cadical.solve(clauses, seed)
         if result is None:
@@ -100,7 +101,9 @@ def _part(problem: Problem) -> checker.Part:
         "demands": dict(zip(names, problem.demands)),
         "lists": {name: list(map(list, own)) for name, own in zip(names, problem.lists)},
     }
-    return checker.Part(checker.Instance(document), names, None, False, lambda: None)
+    return checker.Part(
+        checker.Instance(document), names, checker.Palette(None, False), lambda: None
+    )
 
 
 def _decode(problem: Problem, variables: list[dict[int, int]], model: set[int]) -> Plan:

@@ -12,9 +12,11 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from importlib import import_module
+from pkgutil import resolve_name
 from queue import SimpleQueue
 from typing import IO, Any
+
+from vecolor.solver import kernels
 
 Send = Callable[[Any], None]
 GONE = "gone"
@@ -31,12 +33,6 @@ def all_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
-
-
-def resolve(target: str) -> Any:
-    """The object named ``module:name``."""
-    module, _, name = target.partition(":")
-    return getattr(import_module(module), name)
 
 
 class Child:
@@ -81,9 +77,7 @@ class Child:
 
 def serve(target: str) -> None:
     """The child's main. It ends at once when its parent does, however that happens."""
-    from vecolor.solver.native import Kernel
-
-    Kernel.may_compile = True
+    kernels.warn_if_slow(silently=True)
     channel = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     inbox: SimpleQueue[Any] = SimpleQueue()
@@ -102,7 +96,7 @@ def serve(target: str) -> None:
         except BrokenPipeError:
             os._exit(0)
 
-    function = resolve(target)
+    function = resolve_name(target)
     threading.Thread(target=listen, daemon=True).start()
     try:
         function(inbox, send)

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from pkgutil import resolve_name
 from queue import SimpleQueue
 from typing import Any
 
 from vecolor.solver.board import Board, Bound, Solution, Steps, interleave
 from vecolor.solver.problem import Problem
-from vecolor.solver.scheduling.children import Send, resolve
+from vecolor.solver.scheduling.children import Send
 
 STRATEGIES = {
     "first-fit": "vecolor.solver.heuristics.greedy:first_fit",
@@ -46,7 +47,7 @@ def share(boards: Sequence[Board], piece: int, news: int | Solution) -> None:
 
 def _strategy(name: str, board: Board, seed: int) -> Steps[None]:
     """Imports the strategy only when its turn comes."""
-    yield from resolve(STRATEGIES[name])(board, seed)
+    yield from resolve_name(STRATEGIES[name])(board, seed)
 
 
 def work_on(board: Board, shares: Shares, seed: int, *, timed: bool = False) -> Steps[None]:

@@ -5,8 +5,6 @@ from functools import partial
 from sys import modules
 from typing import Literal
 
-from vecolor.arguments.numbers import deadline, job_count, whole_number
-from vecolor.core.errors import InputError
 from vecolor.solver.problem import Problem
 from vecolor.solver.scheduling.crew import Shares
 from vecolor.solver.scheduling.settings import Settings
@@ -19,21 +17,13 @@ MOST_CHILDREN = 8
 
 
 def settings(
-    *,
-    engine: Engine = "auto",
-    time_limit: float | None = None,
-    jobs: int | None = None,
-    seed: int = 0,
-    progress: Progress | None = None,
+    engine: Engine, jobs: int, seed: int, deadline: float, progress: Progress | None
 ) -> Settings:
-    if engine not in ("auto", "lp", "sat"):
-        raise InputError(f"engine must be 'auto', 'lp' or 'sat', not {engine!r}")
-    count = job_count(jobs)
     return Settings(
         inline=partial(_inline, engine),
-        children=partial(_children, engine, min(count, MOST_CHILDREN)),
-        seed=whole_number(seed, "seed"),
-        deadline=deadline(time_limit),
+        children=partial(_children, engine, min(jobs, MOST_CHILDREN)),
+        seed=seed,
+        deadline=deadline,
         progress=progress,
     )
 

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -100,6 +101,22 @@ BAD = {
     "a self-loop": ("weighting", {"instance/edges/0": ["0", "0"]}, "self-loop"),
     "a misspelled key": ("weighting", {"instance/demand": {}}, "unknown key"),
     "an unknown vertex": ("weighting", {"instance/demands/x": 1}, "unknown vertex"),
+    "a later instance": ("weighting", {"instance/version": 2}, "unknown version"),
+    "named colors": ("weighting", {"instance/color_names": ["Mon"]}, "no order"),
+    "a version that is no number": ("weighting", {"version": True}, "not a whole number"),
+    "a key of its own": ("weighting", {"claim": "it is 3"}, "unknown key"),
+    "a palette of its own": ("weighting", {"colors": 3}, "its own palette"),
+    "a tree and trees": ("weighting", {P + "tree": {}}, "unknown key"),
+    "too few trees": ("weighting", {P + "trees": []}, "has no tree"),
+    "a tree with a slip": ("weighting", {P + "trees/0": {"clique": []}}, "unknown key"),
+    "a tree that is an array": ("weighting", {P + "trees/0": []}, "not an object"),
+    "names in one text": ("weighting", {"parts/0/vertices": "01234"}, "not an array"),
+    "a part that rejects none": ("weighting", {"parts/0/rejected": 0}, "rejects no call"),
+    "a negative hint": ("clauses", {P + "lemmas/0/1/0": -1}, "out of range"),
+    "a hint ahead": ("clauses", {P + "lemmas/0/1/0": 10**6}, "out of range"),
+    "true as a vertex": ("branch", {P + "set": [True]}, "out of range"),
+    "a negative group": ("branch", {P + "group": -1}, "out of range"),
+    "a negative member": ("omega", {"set": [0, -1]}, "out of range"),
     "a label of no kind": ("weighting", {"instance/edges/0/0": None}, "neither text"),
 }
 
@@ -221,10 +238,24 @@ def test_the_checker_runs_alone():
     assert _lone("c.json", "c.json")[0] == _lone("i.json", "absent.json")[0] == _lone()[0] == 2
 
 
-def test_the_checker_is_short_and_has_no_assert():
+def test_the_checker_has_no_assert():
     text = (ROOT / "proofs" / "checker.py").read_text()
-    assert len(text.splitlines()) <= 400
     assert not any(isinstance(node, ast.Assert) for node in ast.walk(ast.parse(text)))
+
+
+def test_the_manual_names_each_function_that_says_why_it_is_sound():
+    nodes = ast.walk(ast.parse((ROOT / "proofs" / "checker.py").read_text()))
+    functions = [node for node in nodes if isinstance(node, ast.FunctionDef)]
+    rules = {f.name for f in functions if "ound because" in (ast.get_docstring(f) or "")}
+    named = set(re.findall(r"(\w+)\(\)`", (ROOT / "docs" / "certificates.md").read_text()))
+    assert len(rules) > 12
+    assert rules <= named <= {function.name for function in functions}
+
+
+@given(st.sets(st.integers(0, 15)), st.sets(st.integers(0, 15)))
+def test_ranges_behave_as_sets(first, second):
+    left = checker.difference(checker.color_set([*first]), checker.color_set([*second]))
+    assert (left, checker.size(left)) == (checker.color_set([*first - second]), len(first - second))
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("v1/*.cert.json")), ids=lambda path: path.name)

@@ -15,9 +15,8 @@ from vecolor.core import colorings, extension, independent, ranges, uniform, wei
 from vecolor.core.errors import UndecidedError
 from vecolor.encodings import cnf, smt
 from vecolor.proofs.cross_checks import theorems
-from vecolor.proofs.cross_checks.cases import Case
 from vecolor.runs import shrinking
-from vecolor.runs.verifying import sampling, tally
+from vecolor.runs.verifying import sampling, solver_side, tally
 from vecolor.solver.referee import certify
 
 STRATEGIES = dict.fromkeys(theorems.ON_LISTS, instances()) | {
@@ -33,7 +32,7 @@ def test_the_theorem_holds_under_hypothesis(name):
     @given(STRATEGIES[name])
     def check(instance):
         counts = tally.Tally()
-        counts.check(name, Case(instance, [instance.demands], thorough=True))
+        counts.check(name, solver_side.case(instance))
         assert (counts.found, counts.counts[f"{name}/checked"]) == (None, 1)
 
     check()

@@ -1,9 +1,7 @@
 """The untrusted search, piece by piece."""
 
-from array import array
 from dataclasses import replace
 from fractions import Fraction
-from random import Random
 
 import networkx as nx
 import pytest
@@ -14,9 +12,8 @@ import brute
 from helpers import graphs, instances
 from vecolor.arguments.instance import as_instance
 from vecolor.core import independent
-from vecolor.solver import native, warmup
 from vecolor.solver.board import Board, finish
-from vecolor.solver.heuristics import heavy_sets, local_search
+from vecolor.solver.heuristics import local_search
 from vecolor.solver.lp import exact, fractional, trees
 from vecolor.solver.problem import Problem
 from vecolor.solver.reductions.reduction import Reduction
@@ -65,32 +62,6 @@ def test_exact_elimination():
 )
 def test_fractional_chromatic_number(graph, value):
     assert fractional.solve(as_instance(graph)).value == Fraction(value)
-
-
-def _run_kernels():
-    problem = Problem.of(as_instance(nx.gnp_random_graph(25, 0.4, seed=2), 2, colors=9), "calls")
-    weights = [Random(v).randint(1, 99) for v in range(25)]
-    search = heavy_sets.HeavySets(problem.neighbors)
-    return (
-        search.search(list(range(25)), array("q", weights), 0, 200, 5, 4),
-        trees.Trees(problem, weights, 10**6).heaviest(2**25 - 1),
-        finish(local_search.attempt(problem, 3, 100_000)),
-    )
-
-
-def test_machine_code_gives_what_python_gives_and_survives_a_damaged_cache(monkeypatch, tmp_path):
-    warmup.compile_all()
-    compiled = _run_kernels()
-    monkeypatch.setenv("VECOLOR_CACHE", str(tmp_path))
-    local_search.RESET.load(build=True)
-    (cached,) = tmp_path.glob("*.o")
-    cached.write_bytes(cached.read_bytes()[:-50])
-    for kernel in warmup.KERNELS:
-        monkeypatch.setattr(kernel, "_native", None)
-        kernel.load(build=False)
-        assert kernel._native is None
-    assert not native.Kernel.may_compile
-    assert _run_kernels() == compiled
 
 
 @pytest.mark.parametrize(

@@ -173,7 +173,7 @@ from vecolor.cli.main import main
 with contextlib.suppress(SystemExit):
     main(["--help"])
 main(["chromatic", "e.csv"])
-print(sorted({"numba", "numpy", "networkx", "z3", "highspy", "rich"} & set(sys.modules)))
+print(sorted({"python_calamine", "numpy", "networkx", "z3", "highspy", "rich"} & set(sys.modules)))
 """
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).stdout.endswith(
         b"[]\n"
@@ -184,3 +184,8 @@ def test_a_solve_whose_worker_dies_is_unknown_and_says_so():
     process = start("chromatic", write_graph("g.json", nx.mycielski_graph(8)), "--jobs", 1)
     wait_for(process.children)[0].kill()
     assert (b"a worker process died" in process.communicate()[0], process.returncode) == (True, 3)
+
+
+def test_warmup_and_its_cache_folder_are_still_accepted(monkeypatch):
+    monkeypatch.setenv("VECOLOR_CACHE", "cache")
+    assert (run("warmup")[0], Path("cache").exists()) == (0, False)

@@ -132,22 +132,21 @@ def test_with_one_job_a_seed_repeats_a_run():
     assert first.certificate.to_json() == second.certificate.to_json()
 
 
-def test_no_main_guard_a_daemonic_worker_a_thread_and_a_cold_cache(monkeypatch, tmp_path):
-    monkeypatch.setenv("VECOLOR_CACHE", str(tmp_path / "cache"))
+def test_no_main_guard_a_daemonic_worker_and_a_thread():
     script = """
-import multiprocessing, sys
+import multiprocessing
 from concurrent.futures import ThreadPoolExecutor
 import networkx as nx, vecolor
 def solve(_=None):
     return vecolor.chromatic_number(nx.mycielski_graph(5), jobs=2).value
 with multiprocessing.get_context("fork").Pool(1) as pool:
     in_worker = pool.map(solve, [0])
-print(solve(), in_worker, ThreadPoolExecutor().submit(solve).result(), "numba" in sys.modules)
+print(solve(), in_worker, ThreadPoolExecutor().submit(solve).result())
 """
     done = subprocess.run(
         [sys.executable, write("script.py", script)], capture_output=True, text=True
     )
-    assert (done.stdout, done.stderr) == ("5 [5] 5 False\n", "")
+    assert (done.stdout, done.stderr) == ("5 [5] 5\n", "")
 
 
 def test_every_public_name_loads():

@@ -61,11 +61,15 @@ def refutations(instance: Instance, certificate: Mapping[str, Any]) -> Iterator[
     capped = certificate["question"] in ("chromatic", "extend")
     whole, colors = checker.Instance(to_document(instance)), certificate.get("colors")
     if capped:
-        colors = whole.top if certificate["status"] == "uncolorable" else certificate["lower"] - 1
+        top = checker.highest(whole.lists.values())
+        colors = top if certificate["status"] == "uncolorable" else certificate["lower"] - 1
     for part in certificate.get("parts", ()):
         if (proof := part["proof"])["rule"] == "clauses":
-            piece = checker.Part(whole, part["vertices"], colors, capped, lambda: None)
-            clauses, _ = piece.formula(part["rejected"] - 1, proof["clique"], proof["ordered"])
+            piece = checker.Part(
+                whole, part["vertices"], checker.Palette(colors, capped), lambda: None
+            )
+            spare = part["rejected"] - 1
+            clauses = checker.Formula(piece, spare, proof["clique"], proof["ordered"]).clauses
             hinted = [
                 [number, *lemma, 0, *[hint + 1 for hint in hints]]
                 for number, (lemma, hints) in enumerate(proof["lemmas"], len(clauses) + 1)

@@ -26,8 +26,9 @@ progress
 """
 
 from dataclasses import replace
-from typing import Any, TypedDict, Unpack
+from typing import Any, Unpack
 
+from vecolor.arguments import solve_options
 from vecolor.arguments.instance import (
     Colors,
     Demands,
@@ -38,6 +39,7 @@ from vecolor.arguments.instance import (
     with_ordered_colors,
 )
 from vecolor.arguments.numbers import whole_number
+from vecolor.arguments.solve_options import Options
 from vecolor.core import ranges
 from vecolor.core.colorset import ColorSet, FrozenMap
 from vecolor.core.errors import InputError
@@ -48,16 +50,7 @@ from vecolor.results.certificates import Certificate
 from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.referee import certify
 from vecolor.solver.referee.certify import Outcome, Question
-from vecolor.solver.scheduling import engines
 from vecolor.views import explanations
-
-
-class Options(TypedDict, total=False):
-    time_limit: float | None
-    jobs: int | None
-    seed: int
-    engine: engines.Engine
-    progress: engines.Progress | None
 
 
 def color(
@@ -81,7 +74,7 @@ def color(
     >>> answer.explanation
     'vertices a, b and c all interfere and need 6 colors; their lists hold 5'
     """
-    settings = engines.settings(**options)
+    settings = solve_options.parse(**options)
     instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     return _answer(instance, "color", certify.solve(instance, "color", settings))
 
@@ -105,7 +98,7 @@ def chromatic_number(
     >>> vecolor.chromatic_number(nx.cycle_graph(5), demands=10**9).value
     2500000000
     """
-    settings = engines.settings(**options)
+    settings = solve_options.parse(**options)
     instance = with_ordered_colors(as_instance(graph, demands, lists, table=table))
     if any(instance.precoloring):
         raise InputError(
@@ -131,7 +124,7 @@ def extend(
     >>> vecolor.extend(nx.path_graph(4), precoloring={0: [1], 3: [1]}).value
     3
     """
-    settings = engines.settings(**options)
+    settings = solve_options.parse(**options)
     instance = with_ordered_colors(as_instance(graph, demands, lists, precoloring, table=table))
     return _answer(instance, "extend", certify.solve(instance, "extend", settings))
 
@@ -160,7 +153,7 @@ def on_call(
     >>> answer.value, answer.solutions
     (1, ((1, 2), (2, 1)))
     """
-    settings, limit = engines.settings(**options), whole_number(limit, "limit", least=1)
+    settings, limit = solve_options.parse(**options), whole_number(limit, "limit", least=1)
     instance = with_lists(as_instance(graph, demands, lists, precoloring, colors, table))
     outcome = certify.solve(instance, "oncall", settings)
     if all_solutions and outcome.status == "optimal" and not outcome.stopped:

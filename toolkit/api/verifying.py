@@ -7,7 +7,7 @@ from typing import Unpack
 from vecolor.arguments import run_options
 from vecolor.arguments.instance import with_lists
 from vecolor.arguments.numbers import whole_number
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance
 from vecolor.formats.source import PathLike
@@ -19,7 +19,6 @@ from vecolor.runs.execution.pools import Task
 from vecolor.runs.execution.runner import Unit
 from vecolor.runs.graphs import catalog, symmetry
 from vecolor.runs.verifying import exhaustive, sampling
-from vecolor.solver.board import Json
 
 Plan = tuple[Json, Task, Iterable[Unit], float | None]
 Caps = tuple[int | None, int | None, int | None]

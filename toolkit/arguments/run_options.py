@@ -9,7 +9,6 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, TypedDict
 
-import vecolor
 from vecolor.arguments.instance import Graph, as_instance
 from vecolor.arguments.numbers import deadline, job_count
 from vecolor.core.errors import InputError
@@ -17,6 +16,8 @@ from vecolor.core.model import Instance
 from vecolor.formats import graph6, source
 from vecolor.formats.source import PathLike
 from vecolor.runs.execution.runner import RunOptions
+from vecolor.solver import kernels
+from vecolor.version import VERSION
 
 Graphs = PathLike | Iterable[Graph]
 DAY = 86_400
@@ -55,6 +56,7 @@ def parse(
     time_limit: float | None = None,
     progress: Callable[[float, float | None], None] | None = None,
 ) -> RunOptions:
+    kernels.warn_if_slow()
     count = job_count(jobs)
     return RunOptions(
         jobs=count,
@@ -78,7 +80,7 @@ def _shard(text: str) -> tuple[int, int]:
 
 def versions() -> dict[str, str]:
     packages = {name: version(name) for name in ("python-sat", "z3-solver", "highspy", "networkx")}
-    return {"vecolor": vecolor.__version__, "python": platform.python_version(), **packages}
+    return {"vecolor": VERSION, "python": platform.python_version(), **packages}
 
 
 def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:

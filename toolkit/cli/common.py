@@ -7,12 +7,12 @@ from argparse import Namespace
 from time import monotonic
 from typing import Any
 
+from vecolor.cli import status
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import reading, writing
-from vecolor.views import display
+from vecolor.views import answer_text
 
-_EXIT_STATUS = {"refuted": 1, "rejected": 1, "unknown": 3}
 _CHOICES = "drop_loops undirected ignore_case header count_line skip_lines columns sheet"
 
 
@@ -27,7 +27,7 @@ def load(options: Namespace) -> Instance:
         **choices,
     )
     if options.command != "info" and (options.verbose or sys.stderr.isatty()):
-        print(f"vecolor: read {display.reading(instance)}", file=sys.stderr)
+        print(f"vecolor: read {answer_text.reading(instance)}", file=sys.stderr)
     return instance
 
 
@@ -59,4 +59,4 @@ def require_outputs(options: Namespace, *names: str) -> None:
 
 def finish(options: Namespace, result: dict[str, Any], text: str) -> int:
     print(json.dumps(result) if options.json else text)
-    return _EXIT_STATUS.get(result.get("status", ""), 0)
+    return status.of_result(result.get("status"))

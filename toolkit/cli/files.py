@@ -4,12 +4,12 @@ import sys
 from argparse import Namespace
 from dataclasses import asdict
 
-from vecolor.api import exports
+from vecolor.api import checking, exports
 from vecolor.arguments.instance import as_instance
 from vecolor.cli import common
 from vecolor.formats import json_instance, writing
-from vecolor.results import certificates
-from vecolor.views import display
+from vecolor.solver import kernels
+from vecolor.views import answer_text, terminal
 
 
 def info(options: Namespace) -> int:
@@ -23,7 +23,7 @@ def info(options: Namespace) -> int:
         "precolored": instance.order - instance.precoloring.count(()),
     }
     rows = [(name.replace("_", " "), number) for name, number in list(facts.items())[2:]]
-    text = f"{display.reading(instance)}\n\n{display.table(rows)}"
+    text = f"{answer_text.reading(instance)}\n\n{terminal.table(rows)}"
     return common.finish(
         options, (asdict(instance.origin) if instance.origin else {}) | facts, text
     )
@@ -31,15 +31,15 @@ def info(options: Namespace) -> int:
 
 def check(options: Namespace) -> int:
     instance = as_instance(common.load(options), colors=options.colors)
-    verdict = certificates.check(instance, options.certificate)
+    verdict = checking.check(instance, options.certificate)
     if options.export and verdict.status == "accepted":
-        parts = list(exports.refutations(instance, certificates.document_of(options.certificate)))
+        parts = list(exports.refutations(instance, checking.document_of(options.certificate)))
         for number, texts in enumerate(parts, 1):
             for suffix, text in texts.items():
                 writing.write(f"{options.export}{f'-{number}' * (number > 1)}.{suffix}", text)
         hint = "" if parts else "; --engine sat gives one unless a clique settles the bound"
         print(f"vecolor: exported {len(parts)} clausal refutation(s){hint}", file=sys.stderr)
-    text = display.safe(f"{verdict.status}: {verdict.claim or verdict.reason}")
+    text = terminal.safe(f"{verdict.status}: {verdict.claim or verdict.reason}")
     return common.finish(options, asdict(verdict), text)
 
 
@@ -70,9 +70,7 @@ def convert(options: Namespace) -> int:
 
 
 def warmup(_: Namespace) -> int:
-    from vecolor.solver.native import cache_folder
-    from vecolor.solver.warmup import compile_all
-
-    compile_all()
-    print(f"compiled loops are cached in {cache_folder()}")
+    """Kept for scripts that call it: the hot loops are compiled when the package is built."""
+    kernels.warn_if_slow()
+    print("nothing to do: the hot loops are built with the package")
     return 0

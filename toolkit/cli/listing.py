@@ -13,7 +13,7 @@ from vecolor.core import precoloring, ranges
 from vecolor.core.colorset import colors_as_json, colors_as_text
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
-from vecolor.views import display
+from vecolor.views import terminal
 
 
 def weights(options: Namespace) -> int:
@@ -27,7 +27,7 @@ def weights(options: Namespace) -> int:
         from vecolor.views import pictures
 
         pictures.draw_weights(instance.names, vectors, options.plot)
-    text = "" if options.json else display.table([instance.names, *vectors])
+    text = "" if options.json else terminal.table([instance.names, *vectors])
     return common.finish(options, {"vertices": instance.names, "vectors": vectors}, text)
 
 
@@ -56,7 +56,7 @@ def colorings(options: Namespace) -> int:
         if options.json:
             print("," * (count > 1) + json.dumps({name: colors_as_json(own) for name, own in plan}))
         else:
-            print(display.safe("; ".join(f"{name}: {colors_as_text(own)}" for name, own in plan)))
+            print(terminal.safe("; ".join(f"{name}: {colors_as_text(own)}" for name, own in plan)))
     if options.json:
         print(f'], "count": {count}}}')
     elif not count:

@@ -9,10 +9,9 @@ from importlib import import_module
 from time import monotonic
 
 from vecolor.cli import parser
+from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core.errors import InputError, InputWarning, SolverError
-from vecolor.views.display import safe
-
-BAD_INPUT, UNKNOWN, INTERRUPTED = 2, 3, 130
+from vecolor.views.terminal import safe
 
 
 def _say(kind: str, message: object) -> None:

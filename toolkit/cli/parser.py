@@ -217,7 +217,7 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
         "SMT proofs for graphs and palettes of any size",
         [_flag("theorems", nargs="*", metavar="THEOREM", help=f"{_PROOFS} (default: all)"), _JSON],
     ),
-    "warmup": ("files:warmup", "compile the hot loops now, and not in the first long solve", []),
+    "warmup": ("files:warmup", "warn if the hot loops were not compiled", []),
 }
 
 

@@ -9,10 +9,10 @@ from typing import Any
 
 import vecolor
 from vecolor.cli import common, live
-from vecolor.cli.main import INTERRUPTED
+from vecolor.cli.status import INTERRUPTED
 from vecolor.core.errors import InputError
 from vecolor.results.answers import Interrupted
-from vecolor.views import display
+from vecolor.views import terminal
 
 _SHARED = "random max_vertices colors max_demand graphs seed jobs journal shard scheduler"
 
@@ -37,7 +37,7 @@ def _report(options: Namespace, report: Any) -> int:
         try:
             result["saved"] = list(map(str, report.save(options.output or next(unused))))
         except InputError as error:
-            print(f"vecolor: warning: {display.safe(str(error))}", file=sys.stderr)
+            print(f"vecolor: warning: {terminal.safe(str(error))}", file=sys.stderr)
         else:
             text += f"\nsaved: {', '.join(result['saved'])}"
             for name, counts in result.get("theorems", {}).items():
@@ -82,7 +82,7 @@ def _list_claims(options: Namespace) -> int:
     claims = {
         name: ": ".join(filter(None, [c.statement, c.inequality])) for name, c in CLAIMS.items()
     }
-    tables = [display.table(list(entries.items())) for entries in (claims, INVARIANTS)]
+    tables = [terminal.table(list(entries.items())) for entries in (claims, INVARIANTS)]
     text = "Built-in claims:\n{}\n\nInvariants for an inequality:\n{}".format(*tables)
     return common.finish(options, {"claims": claims, "invariants": INVARIANTS}, text)
 

@@ -4,16 +4,17 @@ import sys
 from argparse import Namespace
 
 from vecolor.api import questions
+from vecolor.arguments.solve_options import Options
 from vecolor.cli import common, live
-from vecolor.cli.main import INTERRUPTED, UNKNOWN
+from vecolor.cli.status import INTERRUPTED, UNKNOWN
 from vecolor.core.model import Instance
 from vecolor.results.answers import Answer, Interrupted
-from vecolor.views import display
+from vecolor.views import answer_text
 
 
 def _ask(options: Namespace, instance: Instance) -> Answer:
     with live.bounds() as progress:
-        control = questions.Options(
+        control = Options(
             time_limit=common.time_left(options),
             jobs=options.jobs,
             seed=options.seed,
@@ -50,7 +51,7 @@ def solve(options: Namespace) -> int:
         print("vecolor: there is no coloring, so no plan was written", file=sys.stderr)
     if options.plot:
         answer.plot(options.plot)
-    text = "" if options.json else display.answer_text(answer, with_plan=not options.output)
+    text = "" if options.json else answer_text.of(answer, with_plan=not options.output)
     status = common.finish(options, answer.to_dict(), text)
     unlisted = getattr(options, "all", False) and answer.solutions is None
     return INTERRUPTED if interrupted else UNKNOWN if unlisted else status

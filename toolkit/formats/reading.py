@@ -5,16 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike as OsPathLike
+from pkgutil import resolve_name
 from typing import Any
 
-from vecolor.arguments.numbers import whole_number
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance, Origin
-from vecolor.formats import detection
+from vecolor.formats import detection, values
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
-from vecolor.solver.scheduling.children import resolve
 
 READERS = {
     "json": ("JSON", "json_instance:read"),
@@ -87,7 +86,7 @@ def read(
     """
     if format is not None and format not in tuple(READERS):
         raise InputError(f"format must be one of {', '.join(READERS)}, not {format!r}")
-    skipped = None if skip_lines is None else whole_number(skip_lines, "skip_lines")
+    skipped = None if skip_lines is None else values.whole(skip_lines, "it", "skip_lines")
     builder = Builder(
         Choices(
             drop_loops,
@@ -105,7 +104,7 @@ def read(
     with _collector_paused():
         kind = format or detection.format_of(source)
         builder.format, reader = READERS.get(kind, ("", "tabular.layout:read"))
-        resolve(f"vecolor.formats.{reader}")(source, builder)
+        resolve_name(f"vecolor.formats.{reader}")(source, builder)
         add_tables(builder, table)
         if precoloring is not None:
             _add_table(builder, precoloring, only="precoloring")

@@ -15,6 +15,7 @@ from vecolor.formats import writing
 from vecolor.formats.source import PathLike
 from vecolor.results.certificates import Certificate
 from vecolor.solver.referee.certify import Question
+from vecolor.views import answer_text, notebook
 
 
 @dataclass(frozen=True)
@@ -59,14 +60,10 @@ class Answer:
         raise TypeError("an answer is not true or false, as it may be 'unknown': look at .status")
 
     def __str__(self) -> str:
-        from vecolor.views import display
-
-        return display.answer_text(self)
+        return answer_text.of(self)
 
     def _repr_html_(self) -> str:
-        from vecolor.views import display
-
-        return display.answer_html(self)
+        return notebook.of_answer(self)
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""

@@ -1,4 +1,4 @@
-"""Certificates as values: save them, load them, check them again."""
+"""A certificate, and the checker's verdict on one."""
 
 from __future__ import annotations
 
@@ -7,16 +7,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NoReturn
 
-from vecolor.arguments.instance import Colors, Demands, Graph, Palette, as_instance
-from vecolor.core import labels
-from vecolor.core.document import to_document
-from vecolor.core.errors import InputError
-from vecolor.core.model import Instance
 from vecolor.formats import writing
-from vecolor.formats.source import PathLike, Source
-from vecolor.proofs import checker
-
-MAX_BYTES = 4 * 2**30
+from vecolor.formats.source import PathLike
 
 
 class Certificate(Mapping[str, Any]):
@@ -24,6 +16,11 @@ class Certificate(Mapping[str, Any]):
 
     def __init__(self, document: dict[str, Any]) -> None:
         self._document = document
+
+    @property
+    def document(self) -> dict[str, Any]:
+        """With no copy made, so it must not be changed."""
+        return self._document
 
     def __getitem__(self, key: str) -> Any:
         return json.loads(json.dumps(self._document[key]))
@@ -54,57 +51,3 @@ class Verdict:
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a verdict is not true or false: compare its .status with 'accepted'")
-
-
-def document_of(certificate: Mapping[str, Any] | PathLike) -> Any:
-    """Raises `checker.Rejected` if a file is not JSON."""
-    if isinstance(certificate, Certificate):
-        return certificate._document
-    if isinstance(certificate, Mapping):
-        return dict(certificate)
-    return checker.load(Source.open(certificate, MAX_BYTES).data)
-
-
-def check(
-    graph: Graph,
-    certificate: Mapping[str, Any] | PathLike,
-    demands: Demands = None,
-    lists: Colors = None,
-    *,
-    precoloring: Colors = None,
-    colors: Palette = None,
-    table: Any = None,
-) -> Verdict:
-    """Does the certificate, or the file that holds it, prove its claim about this instance?
-
-    Examples
-    --------
-    >>> import networkx as nx, vecolor
-    >>> certificate = vecolor.chromatic_number(nx.cycle_graph(5), demands=2).certificate
-    >>> vecolor.check(nx.cycle_graph(5), certificate, demands=2).claim
-    'the fewest colors: 5'
-    >>> vecolor.check(nx.path_graph(5), certificate, demands=2).status
-    'rejected'
-    """
-    if hasattr(certificate, "certificate"):
-        raise InputError("certificate is an answer: pass its .certificate")
-    instance = as_instance(graph, demands, lists, precoloring, colors, table)
-    try:
-        document = document_of(certificate)
-        claim = checker.Checker(to_document(instance, _names(instance, document))).check(document)
-    except checker.Rejected as reason:
-        return Verdict("rejected", None, str(reason))
-    return Verdict("accepted", claim, None)
-
-
-def _names(instance: Instance, document: Any) -> tuple[str, ...]:
-    """Earlier certificates name a vertex by `str`, which leaves a set in the order of hashes."""
-    if all(isinstance(label, str | int) for label in instance.vertices):
-        return instance.names
-    earlier = labels.distinct(list(map(str, instance.vertices)), instance.vertices)
-    try:
-        used = {*(document.get("coloring") or ()), *document.get("vertices", ())}
-        used.update(name for part in document.get("parts", ()) for name in part["vertices"])
-    except checker.MALFORMED:
-        return instance.names
-    return instance.names if used <= set(instance.names) else earlier

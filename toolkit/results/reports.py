@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
 
-from vecolor.core.document import to_document
+from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import json_instance, writing
@@ -17,7 +17,7 @@ from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
 from vecolor.runs.hunting import sweep
 from vecolor.runs.verifying import exhaustive
-from vecolor.solver.board import Json
+from vecolor.views import notebook, report_text
 
 
 class Totals:
@@ -61,16 +61,10 @@ class _Report:
         raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
 
     def __str__(self) -> str:
-        from vecolor.views import display
-
-        return display.report_text(self.to_dict())
+        return report_text.of(self.to_dict())
 
     def _repr_html_(self) -> str:
-        from html import escape
-
-        from vecolor.views import display
-
-        return display.notebook_block(f"<pre>{escape(str(self))}</pre>")
+        return notebook.of_text(str(self))
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""

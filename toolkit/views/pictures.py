@@ -10,17 +10,15 @@ from dataclasses import replace
 from functools import partial
 from math import dist, sqrt
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from vecolor.core import ranges, vectors
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.formats import writing
 from vecolor.formats.source import PathLike
-from vecolor.views import display
-
-if TYPE_CHECKING:
-    from vecolor.results.answers import Answer
+from vecolor.views import answer_text, terminal
+from vecolor.views.shown import ShownAnswer
 
 MAX_VERTICES = 2000
 LABELED_UP_TO = 150
@@ -46,7 +44,7 @@ def _figure(side: float, title: str, **options: Any) -> tuple[Any, Any]:
     figure = Figure(figsize=(side, side), layout="constrained")
     axes = figure.add_subplot(**options)
     axes.set_title(
-        textwrap.fill(display.safe(title), int(11 * side)), parse_math=False, fontsize=11
+        textwrap.fill(terminal.safe(title), int(11 * side)), parse_math=False, fontsize=11
     )
     return figure, axes
 
@@ -95,7 +93,7 @@ def _radius(points: Sequence[Point]) -> float:
 
 
 def _short(text: str, width: int) -> str:
-    text = display.safe(text)
+    text = terminal.safe(text)
     return text if len(text) <= width else text[:width].rsplit(" ", 1)[0] + "…"
 
 
@@ -194,14 +192,14 @@ def _dials(
     )
 
 
-def draw_answer(answer: Answer, path: PathLike | None) -> Any:
+def draw_answer(answer: ShownAnswer, path: PathLike | None) -> Any:
     instance, tight = answer.instance, set(answer.bottleneck)
     coloring = answer.certificate["coloring"]  # in numbers, even if the colors have names
     plan = None if coloring is None else [tuple(map(tuple, own)) for own in coloring.values()]
     marked = [v for v, label in enumerate(instance.vertices) if label in tight]
     if plan is not None and len(marked) == instance.order:
         marked = []
-    title = display.headline(answer) + (" (red: the bottleneck)" if marked else "")
+    title = answer_text.headline(answer) + (" (red: the bottleneck)" if marked else "")
     return draw_graph(instance, title, plan, marked, path)
 
 

@@ -15,7 +15,6 @@ from vecolor.solver import weighting
 from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify, nearest
-from vecolor.solver.sat import lrat
 from vecolor.solver.scheduling.settings import Settings
 
 LINEUPS = {
@@ -119,13 +118,6 @@ def test_an_improper_plan_is_stopped_by_the_checker(monkeypatch):
     monkeypatch.setattr(Relaxation, "plan", lambda lp, _: [((1, 1),)] * lp.problem.order)
     with pytest.raises(vecolor.SolverError, match="shares a color"):
         certify.solve(as_instance(ROUND_UP_FAILS), "chromatic", LINEUPS["lp"])
-
-
-def test_a_trace_is_trimmed_and_renumbered_and_one_cut_short_is_refused():
-    unused, needed, empty = b"a\x04\x02\0\x02\0", b"a\x0a\x05\0\x06\x08\0", b"a\x0c\0\x0a\x02\0"
-    trace = unused + b"d\x04\0" + needed + empty
-    assert lrat.trim(trace, 3) == [([-2], [1, 2]), ([], [3, 0])]
-    assert lrat.trim(unused + needed, 3) is None
 
 
 def test_many_pieces_add_up():

@@ -1,0 +1,76 @@
+"""What the hot loops share.
+
+Each `*_kernel.py` is ordinary Python in Cython's pure mode, compiled when the package is built. If
+no C compiler was at hand, the same file runs as it is, and gives the same results.
+"""
+
+import warnings
+from array import array
+from collections.abc import Iterable
+from functools import cache
+from importlib.machinery import SourceFileLoader
+from importlib.util import find_spec, module_from_spec, spec_from_loader
+from pathlib import Path
+from types import ModuleType
+
+KERNELS = (
+    "vecolor.solver.heuristics.heavy_sets_kernel",
+    "vecolor.solver.heuristics.local_search_kernel",
+    "vecolor.solver.lp.trees_kernel",
+    "vecolor.solver.sat.lrat_kernel",
+)
+SLOW = (
+    "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "
+    "when it was installed. Install a C compiler and Python's headers, then install vecolor again"
+)
+_warned = False
+
+
+def zeros(count: int) -> "array[int]":
+    return array("q", [0]) * count
+
+
+def flatten(rows: Iterable[Iterable[int]]) -> "tuple[array[int], array[int]]":
+    """(start, items), with row v at items[start[v]:start[v + 1]]."""
+    start, items = array("q", [0]), array("q")
+    for row in rows:
+        items.extend(row)
+        start.append(len(items))
+    return start, items
+
+
+def breathe() -> None:
+    """A long kernel calls this often: Ctrl-C and other threads get their turn only in Python."""
+
+
+def _file(name: str) -> Path:
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(name)
+    return Path(spec.origin)
+
+
+@cache
+def are_compiled() -> bool:
+    return all(_file(name).suffix != ".py" for name in KERNELS)
+
+
+def warn_if_slow(*, silently: bool = False) -> None:
+    """Once in a process. A child leaves it to its parent, by calling this `silently` first."""
+    global _warned
+    if not _warned and not silently and not are_compiled():
+        warnings.warn(SLOW, RuntimeWarning, stacklevel=3)
+    _warned = True
+
+
+@cache
+def uncompiled(name: str) -> ModuleType:
+    """A kernel as plain Python, whose integers have no limit."""
+    source = _file(name).with_name(name.rpartition(".")[2] + ".py")
+    loader = SourceFileLoader(name, str(source))
+    spec = spec_from_loader(name, loader)
+    if spec is None:
+        raise ModuleNotFoundError(name)
+    module = module_from_spec(spec)
+    loader.exec_module(module)
+    return module

@@ -1,0 +1,52 @@
+"""Answers, and what was read from a file, as text."""
+
+from collections.abc import Sequence
+
+from vecolor.core.colorset import colors_as_text
+from vecolor.core.model import Instance
+from vecolor.views.shown import ShownAnswer
+from vecolor.views.terminal import counted, safe, table
+
+
+def headline(answer: ShownAnswer) -> str:
+    noun, verb = ("call", " rejected") if answer.question == "oncall" else ("color", "")
+    if answer.value is not None:
+        found = f"optimal: {counted(answer.value, noun)}{verb}"
+        return found + (f", of {sum(answer.instance.demands)}" if verb else "")
+    if answer.lower is not None:
+        most = "; no coloring found" if answer.upper is None else f" and at most {answer.upper}"
+        return f"unknown: at least {counted(answer.lower, noun)}{verb}{most} ({answer.explanation})"
+    return answer.status + (f": {answer.explanation}" if answer.explanation else "")
+
+
+def plan_rows(answer: ShownAnswer) -> list[Sequence[object]]:
+    colors = map(colors_as_text, (answer.coloring or {}).values())
+    plan = zip(answer.instance.names, answer.instance.demands, colors)
+    if answer.served is None:
+        return [("vertex", "demand", "colors"), *plan]
+    rows = [(name, w, served, own) for (name, w, own), served in zip(plan, answer.served.values())]
+    return [("vertex", "demand", "served", "colors"), *rows]
+
+
+def of(answer: ShownAnswer, *, with_plan: bool = True) -> str:
+    lines = [safe(headline(answer))]
+    if answer.coloring and with_plan:
+        lines += ["", table(plan_rows(answer))]
+    if answer.solutions is not None:
+        lines += ["", f"{counted(len(answer.solutions), 'nearest weight')}:"]
+        lines.append(table([answer.instance.names, *answer.solutions]))
+    elif answer.status == "optimal" and answer.explanation:
+        lines += ["", f"unknown: the list of solutions ({answer.explanation})"]
+    return "\n".join(lines)
+
+
+def reading(instance: Instance) -> str:
+    """What was made of a file, in a line."""
+    origin, vertices = (
+        instance.origin,
+        f"{instance.order} vert{'ex' if instance.order == 1 else 'ices'}",
+    )
+    size = f"{vertices}, {counted(len(instance.edges), 'edge')}"
+    if origin is None:
+        return size
+    return safe("; ".join([f"{origin.file}: {origin.format}", size, *origin.notes]))
