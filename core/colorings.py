@@ -24,6 +24,28 @@ def from_classes(classes: Mapping[int, frozenset[int]], order: int) -> Coloring:
     )
 
 
+def composed(instance: Instance, least: Vector, most: Vector) -> Iterator[Coloring]:
+    """Each union of one independent set of every G^x, whose weight is between these two.
+
+    The converse of Proposition 3 says that these are all the colorings with such weights.
+    """
+    colors = independent.palette(instance)
+    subgraphs = [independent.color_subgraph(instance, x) for x in colors]
+    choices = [independent.independent_sets(instance.neighbors, g) for g in subgraphs]
+    stack: list[tuple[tuple[frozenset[int], ...], Vector]] = [((), (0,) * instance.order)]
+    while stack:
+        classes, total = stack.pop()
+        later = subgraphs[len(classes) :]
+        reach = tuple(count + sum(v in g for g in later) for v, count in enumerate(total))
+        if not (vectors.below(total, most) and vectors.below(least, reach)):
+            continue
+        if not later:
+            yield from_classes(dict(zip(colors, classes)), instance.order)
+        for chosen in choices[len(classes)] if later else ():
+            step = vectors.indicator(chosen, instance.order)
+            stack.append(((*classes, chosen), vectors.plus(total, step)))
+
+
 def maximal_colorings(instance: Instance) -> Iterator[Coloring]:
     """Each coloring whose class x is a maximal independent set of G^x, for every x (Section 3)."""
     colors = independent.palette(instance)

@@ -17,6 +17,10 @@ class SolverError(RuntimeError):
     """A search failed, or proposed an answer that the checker rejected."""
 
 
+class MachineError(SolverError):
+    """The machine lacked space, memory, file handles or a library; or a process died."""
+
+
 class UndecidedError(RuntimeError):
     """A solver answered "unknown", which is neither yes nor no."""
 

@@ -47,6 +47,16 @@ def color_groups(lists: Sequence[Ranges]) -> list[Group]:
     return [Group(members, colors, ranges.size(colors)) for members, colors in spans.items()]
 
 
+def independent_sets(
+    neighbors: Sequence[Collection[int]], within: Collection[int]
+) -> list[frozenset[int]]:
+    """Every independent set of the subgraph on `within`, the empty one too."""
+    found = [frozenset[int]()]
+    for v in within:
+        found += [chosen | {v} for chosen in found if chosen.isdisjoint(neighbors[v])]
+    return found
+
+
 def is_maximal_independent(
     neighbors: Sequence[Collection[int]], chosen: frozenset[int], within: frozenset[int]
 ) -> bool:

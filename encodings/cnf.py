@@ -16,6 +16,12 @@ def listed(colors: Ranges) -> list[int]:
     return [color for low, high in colors for color in range(low, high + 1)]
 
 
+def lists_of(instance: Instance) -> list[Ranges]:
+    """From the instance's own fields, as each side reads them for itself."""
+    palette = ((1, instance.colors),) if instance.colors else ()
+    return [palette if own is None else own for own in instance.lists]
+
+
 class Formula:
     """Its models are the colorings that respect the lists and hold the precoloring, of any weight.
 
@@ -91,7 +97,7 @@ class Formula:
 
 def dimacs(instance: Instance, labels: Sequence[str]) -> str:
     """CNF with one model for each (L,w)-coloring. Comments give the variable of each color."""
-    formula = Formula(instance.edges, instance.allowed, instance.precoloring, instance.demands)
+    formula = Formula(instance.edges, lists_of(instance), instance.precoloring, instance.demands)
     notes = [
         f"x {x} vertex {label} color {color}"
         for label, own in zip(labels, formula.has)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pysat.solvers import Minisat22
 
 from vecolor.core.model import Coloring, Instance, UndecidedError, Vector
-from vecolor.encodings.cnf import Formula, listed
+from vecolor.encodings.cnf import Formula, listed, lists_of
 
 
 class _Session:
@@ -30,9 +30,9 @@ class SatLists(_Session):
     name = "SAT"
 
     def __init__(self, instance: Instance) -> None:
-        self.neighbors = instance.neighbors
-        sizes = tuple([len(listed(own)) for own in instance.allowed])
-        super().__init__(Formula(instance.edges, instance.allowed, instance.precoloring, sizes))
+        self.edges, lists = instance.edges, lists_of(instance)
+        sizes = tuple([len(listed(own)) for own in lists])
+        super().__init__(Formula(instance.edges, lists, instance.precoloring, sizes))
         self._colorings: dict[Vector, set[Coloring]] = {}
         self._nearest: dict[Vector, set[Vector]] = {}
 
@@ -61,12 +61,12 @@ class SatLists(_Session):
     def maximal_colorings(self) -> set[Coloring]:
         """The colorings in which no vertex can take one more color."""
         has = self.formula.has
-        saturated = [
-            [x, *[has[u][color] for u in self.neighbors[v] if color in has[u]]]
-            for v, own in enumerate(has)
-            for color, x in own.items()
-        ]
-        return set(self._each([], saturated))
+        saturated = {(v, color): [x] for v, own in enumerate(has) for color, x in own.items()}
+        for u, v in self.edges:
+            for color in has[u].keys() & has[v].keys():
+                saturated[u, color].append(has[v][color])
+                saturated[v, color].append(has[u][color])
+        return set(self._each([], saturated.values()))
 
     def weight_outside(self, corners: Iterable[Vector]) -> Vector | None:
         """The weight of a coloring that exceeds each corner at some vertex, if there is one."""

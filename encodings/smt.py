@@ -36,6 +36,16 @@ def _colors(sets: Iterable[Ranges]) -> list[int]:
     return sorted({c for own in sets for low, high in own for c in range(low, high + 1)})
 
 
+def _lists(instance: Instance) -> list[Ranges]:
+    """From the instance's own fields, as each side reads them for itself."""
+    return [((1, instance.colors or 0),) if own is None else own for own in instance.lists]
+
+
+def _neighbors(instance: Instance) -> list[list[int]]:
+    vertices = range(len(instance.vertices))
+    return [[sum(edge) - v for edge in instance.edges if v in edge] for v in vertices]
+
+
 class ColorSets:
     """`constraints` hold exactly when `sets` is a coloring from the lists, above the precoloring.
 
@@ -94,8 +104,8 @@ class SmtLists:
     name = "Z3"
 
     def __init__(self, instance: Instance) -> None:
-        self.neighbors = instance.neighbors
-        self.terms = ColorSets(instance, instance.allowed)
+        self.neighbors = _neighbors(instance)
+        self.terms = ColorSets(instance, _lists(instance))
         self.solver = new_solver("QF_BV")
         self.solver.add(self.terms.constraints)
         self._colorings: dict[Vector, set[Coloring]] = {}
@@ -160,7 +170,7 @@ class SmtPalette:
 
     def __init__(self, instance: Instance, most: Vector) -> None:
         self.old = max(_colors(instance.precoloring), default=0)
-        crowd = [w + sum(most[u] for u in near) for w, near in zip(most, instance.neighbors)]
+        crowd = [w + sum(most[u] for u in near) for w, near in zip(most, _neighbors(instance))]
         self.top = self.old + max(crowd, default=0)  # so many colors suffice, taken greedily
         self.terms = ColorSets(instance, [((1, self.top),)] * instance.order)
         self.solver = new_solver("QF_BV")
@@ -182,7 +192,7 @@ class SmtPalette:
 
 def smtlib(instance: Instance, labels: Sequence[str]) -> str:
     """SMT-LIB 2 with one model for each (L,w)-coloring. Labels appear in comments only."""
-    terms, solver = ColorSets(instance, instance.allowed), new_solver()
+    terms, solver = ColorSets(instance, _lists(instance)), new_solver()
     sizes = [size == terms.number(w) for size, w in zip(terms.sizes, instance.demands)]
     solver.add(*terms.constraints, *sizes)
     notes = [

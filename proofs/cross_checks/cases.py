@@ -7,7 +7,6 @@ from typing import Any, Protocol
 
 from vecolor.core import weights
 from vecolor.core.model import Coloring, Instance, Vector
-from vecolor.encodings import sat
 
 SOLVED_DEMANDS = 3
 
@@ -24,6 +23,7 @@ class ListSide(Protocol):
 
 class PaletteSide(Protocol):
     name: str
+    old: int
 
     def fewest_colors(self, demands: Vector) -> int: ...
 
@@ -54,6 +54,9 @@ class Case:
 
     @cached_property
     def list_sides(self) -> list[ListSide]:
+        """Solvers load here, within a unit of work, so that a failure to load is its fault."""
+        from vecolor.encodings import sat
+
         if not self.thorough:
             return [sat.SatLists(self.instance)]
         from vecolor.encodings import smt
@@ -62,6 +65,8 @@ class Case:
 
     @cached_property
     def palette_sides(self) -> list[PaletteSide]:
+        from vecolor.encodings import sat
+
         most = tuple(map(max, zip(*self.demands)))
         if not self.thorough:
             return [sat.SatPalette(self.instance, most)]

@@ -3,6 +3,7 @@
 A check raises `DisagreementError`, or yields the ways in which the case was not trivial.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Set
 from dataclasses import replace
 from functools import reduce
@@ -52,7 +53,19 @@ def _require_span(case: Case, corners: Set[Vector]) -> None:
 
 
 def decomposition(case: Case) -> Features:
-    """Proposition 3: a coloring is the union of its color classes, and its weight their sum."""
+    """Proposition 3 and its converse: the colorings are the unions of independent color classes."""
+    yield from _split_into_classes(case)
+    least, most = (tuple(map(extreme, zip(*case.demands))) for extreme in (min, max))
+    built = defaultdict[Vector, set[Coloring]](set)
+    for coloring in colorings.composed(case.instance, least, most):
+        built[colorings.weight(coloring)].add(coloring)
+    for side in case.list_sides:
+        for demands in case.demands:
+            agree("unions of classes", built[demands], side.name, side.colorings(demands), demands)
+
+
+def _split_into_classes(case: Case) -> Features:
+    """A coloring is the union of its color classes, and its weight their sum."""
     instance, order = case.instance, case.instance.order
     subgraphs = {x: independent.color_subgraph(instance, x) for x in independent.palette(instance)}
     for side in case.list_sides:
@@ -157,13 +170,19 @@ def on_call(case: Case) -> Features:
 
 def non_recoloring(case: Case) -> Features:
     """Theorem 11, with equality: χ(G,w,C0) = a0 + min χ(G,w') over δ."""
-    core = NonRecoloring(case.instance)
-    above = replace(case, instance=core.instance)
-    blank = replace(case, instance=replace(core.instance, precoloring=((),) * case.instance.order))
+    core, order = NonRecoloring(case.instance), case.instance.order
+    for palette in case.palette_sides:
+        agree("a0", core.old_colors, palette.name, palette.old)
+    old = replace(case.instance, lists=(None,) * order, colors=core.old_colors)
+    above = replace(case, instance=old)
+    blank = replace(case, instance=replace(old, precoloring=((),) * order))
     for side, unfixed in zip(above.list_sides, blank.list_sides):
         maximal = {tuple(map(len, coloring)) for coloring in unfixed.maximal_colorings()}
         theirs = set(filter(side.colorable, maximal))
         agree("W_max(G, L_a0, C0)", core.maximal_weights, side.name, theirs)
+        for demands in case.demands:
+            left = {tuple([w - min(w, x) for w, x in zip(demands, weight)]) for weight in theirs}
+            agree("δ", core.delta(demands), side.name, left, demands)
     for demands in case.demands:
         bound = core.bound(demands)
         for palette in case.palette_sides:

@@ -4,7 +4,8 @@ For one graph, a0 old colors and b new ones, Z3 chooses a precoloring C0 whose w
 a0 colors, and a coloring C above it with a0 + b. So χ(G,w,C0) ≤ a0 + b for the weight w of C.
 The formula is then evaluated as it is defined. If it gives more, that is a counterexample. If not,
 the reason becomes a lemma that rules out every (C0, w) to which it applies, and Z3 chooses again.
-When Z3 has no choice left, the scope is exhausted. Nothing here assumes that equality holds.
+When Z3 has no choice left, the scope is exhausted. This reaches far, but the lemmas argue from how
+the formula ought to behave, so they skip cases on which a wrong one would show. `direct` has none.
 """
 
 from collections import Counter
@@ -20,6 +21,7 @@ from vecolor.core.model import Coloring, Instance, Vector
 from vecolor.core.uniform import UniformLists
 from vecolor.encodings import sat, smt
 from vecolor.encodings.smt import ColorSets, Term
+from vecolor.proofs.z3_hunts import direct
 
 
 class _Choice:
@@ -88,8 +90,12 @@ def _same_completion(
     return _only_this(choice, core, fixed, demands)
 
 
-def _new_colors(core: NonRecoloring, demands: Vector) -> list[int]:
-    return [core.uniform.chromatic_number(rest) for rest in core.delta(demands)]
+def _at_best(core: NonRecoloring, demands: Vector) -> int:
+    return core.bound(demands) - core.old_colors
+
+
+def _at_worst(core: NonRecoloring, demands: Vector) -> int:
+    return max(map(core.uniform.chromatic_number, core.delta(demands)))
 
 
 def _with_no_reuse(core: NonRecoloring, demands: Vector) -> int:
@@ -99,10 +105,22 @@ def _with_no_reuse(core: NonRecoloring, demands: Vector) -> int:
 
 @dataclass(frozen=True)
 class Formula:
-    """A claimed number of new colors."""
+    """A claimed number of new colors: as the core computes it, and as it is stated to Z3."""
 
     new_colors: Callable[[NonRecoloring, Vector], int]
     lemma: Lemma
+    statement: direct.Statement
+
+    def search_directly(
+        self, graph: Instance, colors: int, most: int, counts: Counter[str]
+    ) -> Instance | None:
+        """A case on which the two sides differ, and one of them is at most `colors`."""
+        for total in range(1, colors + 1):
+            for old in range(1, total + 1):
+                counts["checked"] += 1
+                if found := direct.search(graph, old, total - old, most, self.statement):
+                    return found
+        return None
 
     def search(
         self, graph: Instance, colors: int, most: int, counts: Counter[str]
@@ -149,10 +167,10 @@ class Formula:
 
 
 FORMULAS = {
-    "nonrecoloring-equality": Formula(lambda core, w: min(_new_colors(core, w)), _same_completion),
+    "nonrecoloring-equality": Formula(_at_best, _same_completion, direct.best_extension),
     "nonrecoloring-literal": Formula(
-        lambda core, w: max(1, min(_new_colors(core, w))), _same_completion
+        lambda core, w: max(1, _at_best(core, w)), _same_completion, direct.best_extension_literally
     ),
-    "nonrecoloring-any-extension": Formula(lambda core, w: max(_new_colors(core, w)), _more_fixed),
-    "nonrecoloring-no-reuse": Formula(_with_no_reuse, _more_fixed),
+    "nonrecoloring-any-extension": Formula(_at_worst, _more_fixed, direct.any_extension),
+    "nonrecoloring-no-reuse": Formula(_with_no_reuse, _more_fixed, direct.no_reuse),
 }

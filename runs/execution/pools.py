@@ -1,18 +1,20 @@
-"""Where units run: in this process, in child processes, or on a Dask cluster."""
+"""Where units run: in this process, or in child processes."""
 
 import signal
 import threading
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from queue import Empty, SimpleQueue
 from typing import Any, Protocol
 
 import cloudpickle
 
+from vecolor.core import faults
 from vecolor.core.document import Json
-from vecolor.core.errors import InputError, SolverError
-from vecolor.solver.scheduling.children import GONE, Child, Send
+from vecolor.core.errors import InputError, MachineError, SolverError
+from vecolor.solver.children import GONE, Child, Send
+from vecolor.solver.sat import streams
 
 Task = Callable[[Any], Json]
 MAX_DEATHS = 3
@@ -28,30 +30,26 @@ class Pool(Protocol):
     def close(self) -> None: ...
 
 
-def _packed(task: Task) -> bytes:
+def packed(task: Task) -> bytes:
     try:
         return bytes(cloudpickle.dumps(task))
+    except MemoryError:
+        raise
     except Exception as error:
         raise InputError(
             f"the claim cannot be sent to other processes ({error}): use jobs=1"
         ) from None
 
 
-def execute(packed: bytes, payload: Any) -> Json | InputError | SolverError:
+def execute(task: bytes, payload: Any) -> Json | InputError | SolverError:
     """Z3's context is not safe across threads, and a Dask worker may have several."""
-    with _ONE_AT_A_TIME:
+    with _ONE_AT_A_TIME, streams.helpers():
         try:
-            return dict(cloudpickle.loads(packed)(payload))
-        except (InputError, SolverError) as error:
+            return dict(cloudpickle.loads(task)(payload))
+        except InputError as error:
             return error
         except Exception as error:
-            return SolverError(f"a unit of work failed: {error!r}")
-
-
-def _unpacked(number: int, outcome: Json | Exception) -> tuple[int, Json]:
-    if isinstance(outcome, Exception):
-        raise outcome
-    return number, outcome
+            return faults.as_error(error)
 
 
 @contextmanager
@@ -95,16 +93,17 @@ class InProcess:
 
 def serve(inbox: SimpleQueue[Any], send: Send) -> None:
     """A child's main: the first message is the task, and each other is a unit."""
-    packed = inbox.get()
-    while True:
-        send(execute(packed, inbox.get()))
+    task = inbox.get()
+    with streams.helpers():
+        while True:
+            send(execute(task, inbox.get()))
 
 
 class Processes:
     """Each child holds two units, so that it never waits. A dead child's go to a new one."""
 
     def __init__(self, task: Task, jobs: int) -> None:
-        self.slots, self._jobs, self._task = 2 * jobs, jobs, _packed(task)
+        self.slots, self._jobs, self._task = 2 * jobs, jobs, packed(task)
         self._inbox: SimpleQueue[tuple[Child, Any]] = SimpleQueue()
         self._held: dict[Child, deque[tuple[int, Any]]] = {}
         self._deaths: Counter[int] = Counter()
@@ -123,64 +122,19 @@ class Processes:
             child, message = self._inbox.get(timeout=timeout)
         except Empty:
             return None
+        if isinstance(message, Exception):
+            raise message
         if message != GONE:
-            return _unpacked(self._held[child].popleft()[0], message)
-        child.kill()
+            return self._held[child].popleft()[0], message
+        fate = child.fate()
         lost = self._held.pop(child)
         self._deaths.update(number for number, _ in list(lost)[:1])
         for number, payload in lost:
             if self._deaths[number] >= MAX_DEATHS:
-                raise SolverError(f"a worker died {MAX_DEATHS} times on the same unit of work")
+                raise MachineError(f"a worker {fate}, {MAX_DEATHS} times on the same unit of work")
             self.submit(number, payload)
         return None
 
     def close(self) -> None:
         for child in self._held:
             child.kill()
-
-
-class Cluster:
-    """Dask itself moves the units of a dead worker. Its workers need vecolor installed."""
-
-    def __init__(self, task: Task, address: str) -> None:
-        try:
-            import distributed
-        except ImportError:
-            raise InputError(
-                '--scheduler needs Dask: pip install ".[cluster]" in vecolor'
-            ) from None
-        self._task = _packed(task)
-        try:
-            self._client = distributed.Client(address, timeout=10, set_as_default=False)
-        except (OSError, ValueError) as error:
-            raise InputError(f"no Dask scheduler answers at {address}: {error}") from None
-        self._done: SimpleQueue[Any] = SimpleQueue()
-        self._numbers: dict[Any, int] = {}
-        self.slots = 3 * max(4, sum(self._client.nthreads().values()))
-
-    def submit(self, number: int, payload: Any) -> None:
-        future = self._client.submit(
-            _execute_packed, self._task, cloudpickle.dumps(payload), pure=False
-        )
-        self._numbers[future] = number
-        future.add_done_callback(self._done.put)
-
-    def collect(self, timeout: float) -> tuple[int, Json] | None:
-        try:
-            future = self._done.get(timeout=timeout)
-            outcome = future.result()
-        except Empty:
-            self.slots = 3 * max(4, sum(self._client.nthreads().values()))
-            return None
-        except Exception as error:
-            raise SolverError(f"the cluster lost a unit of work: {error!r}") from None
-        return _unpacked(self._numbers.pop(future), outcome)
-
-    def close(self) -> None:
-        with suppress(OSError):
-            self._client.close()
-
-
-def _execute_packed(task: bytes, payload: bytes) -> Any:
-    """Dask would search a plain payload for tasks of its own."""
-    return execute(task, cloudpickle.loads(payload))

@@ -6,7 +6,7 @@ processes, shards and restarts.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -15,10 +15,13 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
+from vecolor.core import faults
 from vecolor.core.document import Json
-from vecolor.core.errors import InputError, OutOfTimeError, SolverError
+from vecolor.core.errors import OutOfTimeError
 from vecolor.runs.execution import pools
+from vecolor.runs.execution.cluster import Cluster
 from vecolor.runs.execution.journal import Journal
+from vecolor.solver.sat import streams
 
 MAX_AHEAD = 2000
 Take = Callable[[Json], None]
@@ -58,6 +61,8 @@ class RunOptions:
     deadline: float = inf
     progress: Callable[[float, float | None], None] | None = None
     versions: Json = field(default_factory=dict)
+    earlier_claim: str = ""
+    """The text by which a version 1 journal knows the predicate."""
 
     def tick(self) -> None:
         if monotonic() > self.deadline:
@@ -74,24 +79,27 @@ def run(
 ) -> str | None:
     """Returns None if the scope was covered or something was found, and otherwise why not."""
     header = {"scope": scope, "shard": options.shard, "versions": options.versions}
-    with ExitStack() as stack:
-        journal = None
-        if options.journal:
-            journal = stack.enter_context(closing(Journal(options.journal, header)))
-        pool = stack.enter_context(closing(_pool(task, options)))
-        try:
+    try:
+        with streams.helpers(), ExitStack() as stack:
+            journal = None
+            if options.journal:
+                journal = Journal(options.journal, header, options.earlier_claim)
+                stack.callback(journal.close)
+            pool = stack.enter_context(closing(_pool(task, options)))
             return _Run(pool, journal, take, options, total).go(iter(units))
-        except KeyboardInterrupt:
-            return "interrupted"
-        except OutOfTimeError:
-            return "the time limit was reached"
-        except SolverError as error:
-            return str(error)
+    except KeyboardInterrupt:
+        return "interrupted"
+    except OutOfTimeError:
+        return "the time limit was reached"
+    except Exception as error:
+        if faults.is_the_callers(error):
+            raise
+        return str(faults.as_error(error))
 
 
 def _pool(task: pools.Task, options: RunOptions) -> pools.Pool:
     if options.scheduler:
-        return pools.Cluster(task, options.scheduler)
+        return Cluster(task, options.scheduler)
     return pools.InProcess(task) if options.in_process else pools.Processes(task, options.jobs)
 
 
@@ -106,7 +114,7 @@ class _Run:
     ) -> None:
         self.pool, self.journal, self.take, self.options = pool, journal, take, options
         self.total = total and total / options.shard[1]
-        self.counted, self.done = 0, 0.0
+        self.counted, self.done, self.seen = 0, 0.0, sha256()
         self.sizes: dict[int, float] = {}
         self.running: dict[int, str] = {}
         self.results: dict[int, Json] = {}
@@ -136,14 +144,13 @@ class _Run:
     def _start(self, unit: Unit | None) -> bool:
         if unit is None:
             if self.journal:
-                if self.journal.run.get("units", self.counted) != self.counted:
-                    raise InputError(f"{self.journal.path}: this journal is of another scope")
-                self.journal.note("units", self.counted)
+                self._note_the_end(self.journal)
             return False
         number, (index, count) = self.counted, self.options.shard
+        fingerprint = sha256(repr(unit.payload).encode()).hexdigest()[:16]
         self.counted += 1
+        self.seen.update(fingerprint.encode())
         if number % count == index - 1:
-            fingerprint = sha256(repr(unit.payload).encode()).hexdigest()[:16]
             self.sizes[number] = unit.size
             if self.journal and (known := self.journal.result(number, fingerprint)):
                 self.results[number] = known
@@ -152,44 +159,22 @@ class _Run:
                 self.pool.submit(number, unit.payload)
         return True
 
+    def _note_the_end(self, journal: Journal) -> None:
+        """A shard sees the other shards' units too, so `merge` can tell if all saw the same."""
+        end = {"graphs": self.seen.hexdigest(), "units": self.counted}
+        if any(journal.run.get(key, value) != value for key, value in end.items()):
+            journal.refuse_other_graphs("the count of its units")
+        for key, value in end.items():
+            journal.note(key, value)
+
     def _hand_over(self) -> bool:
         """Whether something was found."""
         while (number := next(iter(self.sizes), -1)) in self.results:
             self.take(result := self.results.pop(number))
             self.done += self.sizes.pop(number)
             if self.options.progress:
-                self.options.progress(self.done, self.total)
+                with faults.callers_code():
+                    self.options.progress(self.done, self.total)
             if result["found"] is not None:
                 return True
         return False
-
-
-def merge(paths: Sequence[Path], take: Take) -> tuple[Json, str | None]:
-    """Replay journals of one scope as one run: its header, and why it is incomplete if it is."""
-    with ExitStack() as stack:
-        journals = [stack.enter_context(closing(Journal(path))) for path in paths]
-        header, shards = journals[0].run, dict[int, Journal]()
-        count = header["shard"][1]
-        for journal in journals:
-            index = journal.run["shard"][0]
-            journal.require_same({**header["scope"], "shard": [index, count]})
-            if shards.setdefault(index, journal) is not journal:
-                raise InputError(
-                    f"{journal.path}: shard {index}/{count} is also {shards[index].path}"
-                )
-        totals = {journal.run["units"] for journal in journals if "units" in journal.run}
-        if len(totals) > 1:
-            raise InputError("the journals are of different scopes: their graphs differ")
-        unfinished = {index for index, journal in shards.items() if "units" not in journal.run}
-        end = max(totals, default=1 + max(journal.last_unit() for journal in journals))
-        for number in range(end):
-            owner = shards.get(number % count + 1)
-            if result := owner and owner.result(number):
-                take(result)
-                if result["found"] is not None:
-                    return header, None
-            elif owner:
-                unfinished.add(number % count + 1)
-    gaps = [f"shard {i}/{count} is missing" for i in range(1, count + 1) if i not in shards]
-    gaps += [f"shard {i}/{count} is unfinished" for i in sorted(unfinished)]
-    return header, "; ".join(gaps) or None

@@ -1,11 +1,13 @@
 """Every graph of a given order, once up to isomorphism: NetworkX's atlas, then nauty's geng."""
 
+import re
 import shutil
 import subprocess
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
-from vecolor.core.errors import InputError, SolverError
+from vecolor.core.errors import InputError, MachineError
 from vecolor.core.model import Instance
 
 ATLAS_ORDER = 7
@@ -45,14 +47,26 @@ def graphs(max_vertices: int, geng_flags: str = "") -> Iterator[Instance]:
 
 
 def _generated(order: int, flags: str) -> Iterator[Instance]:
+    """geng's last words count its graphs, so an end that comes too early is noticed."""
     import networkx as nx
 
-    command = [geng(), f"-q{flags}", str(order)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as process:
+    command, count = [geng(), *[f"-{flags}"] * bool(flags), str(order)], 0
+    length = 2 + (order * (order - 1) // 2 + 5) // 6
+    pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, start_new_session=True, **pipes) as process:
         try:
             for line in process.stdout or ():
+                line = line.replace(b"\r", b"")
+                if len(line) != length or not re.fullmatch(rb"[?-~]+\n", line):
+                    raise MachineError(f"geng's output broke off after {count} graphs")
+                count += 1
                 yield Instance.plain(order, sorted(nx.from_graph6_bytes(line.strip()).edges))
-            if process.wait():
-                raise SolverError(f"geng failed with status {process.returncode}")
+            said = process.stderr.read().decode(errors="replace") if process.stderr else ""
+            last_words = said.strip().rpartition("\n")[2]
+            if process.wait() or not re.search(rf">Z +{count} graphs", said):
+                raise MachineError(
+                    f"geng stopped after {count} graphs with {order} vertices, with status "
+                    f"{process.returncode}: {last_words:.200}"
+                )
         finally:
             process.kill()

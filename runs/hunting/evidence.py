@@ -3,11 +3,10 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from vecolor.core import faults
 from vecolor.core.document import Json, to_document
-from vecolor.core.errors import SolverError
 from vecolor.proofs import checker
 from vecolor.runs.hunting.invariants import Sample
-from vecolor.solver.lp import fractional
 from vecolor.solver.lp.trees import Trees
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify
@@ -30,11 +29,13 @@ def confirmed(sample: Sample, names: list[str]) -> dict[str, Json]:
         certify.accept(judge, certificates[name])
         values = getattr(sample, name), proved, smt_invariants.invariant(sample, name)
         if len(set(values)) > 1:
-            raise SolverError(f"the search, the certificate and Z3 differ on {name}: {values}")
+            raise faults.bug(f"the search, the certificate and Z3 differ on {name}: {values}")
     return certificates
 
 
 def _certificate(sample: Sample, name: str) -> tuple[Json, int | Fraction]:
+    from vecolor.solver.lp import fractional
+
     if name == "chi":
         outcome = sample.chromatic_outcome()
         return outcome.certificate, outcome.lower

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from random import Random
 
-from vecolor.core import independent, ranges
+from vecolor.core import faults, independent, ranges
 from vecolor.core.model import Edges, Instance
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Problem
@@ -121,15 +121,17 @@ class Sample(Instance):
     def chromatic_outcome(self) -> certify.Outcome:
         engines = ("sat", "lp") if self.total_demand <= self.order else ("lp", "sat")
         settings = Settings.alone(*engines, work=SOLVER_WORK)
-        return certify.solve(self.bare, "chromatic", settings).decided()
+        with faults.our_code():
+            return certify.solve(self.bare, "chromatic", settings).decided()
 
     @cached_property
     def chi_f(self) -> Fraction:
-        from vecolor.solver.lp import fractional
-
         if self._perfectly_colored:
             return Fraction(self._clique_weight)
-        return fractional.solve(self.bare).value
+        with faults.our_code():
+            from vecolor.solver.lp import fractional
+
+            return fractional.solve(self.bare).value
 
     @property
     def n(self) -> int:

@@ -8,9 +8,9 @@ from itertools import product
 from random import Random
 from typing import Any
 
-from vecolor.core import ranges
+from vecolor.core import faults, ranges
 from vecolor.core.document import Json, to_document
-from vecolor.core.errors import InputError, SolverError, UndecidedError
+from vecolor.core.errors import InputError, MachineError, SolverError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.runs import shrinking
 from vecolor.runs.execution.runner import Unit, batches
@@ -107,28 +107,28 @@ class Sweep:
             sample, demands=tuple(random.randint(1, self.max_demand) for _ in range(order))
         )
 
-    def _judge(self, sample: Sample) -> tuple[bool, Fraction | None]:
-        """Raises ZeroDivisionError where an inequality is undefined."""
-        if isinstance(self.claim, Inequality):
-            return self.claim.judge({name: getattr(sample, name) for name in self.claim.names})
+    def _judge(self, sample: Sample) -> tuple[bool | None, Fraction | None]:
+        """Whether the claim holds, and by what margin. None where it divides by zero."""
+        if not isinstance(self.claim, Inequality):
+            return _ask(self.claim, sample), None
+        values = {name: getattr(sample, name) for name in self.claim.names}
         try:
-            verdict = self.claim(sample)
-        except (UndecidedError, SolverError):
-            raise
-        except (Exception, SystemExit) as error:
-            raise InputError(f"the predicate raised {error!r} on {to_document(sample)}") from error
-        if type(verdict).__name__ not in ("bool", "bool_"):
-            raise InputError(f"the predicate must return True or False, not {verdict!r:.60}")
-        return bool(verdict), None
+            return self.claim.judge(values)
+        except ZeroDivisionError:
+            return None, None
 
     def __call__(self, items: Iterable[Item]) -> Json:
-        counts, tightest, found = Counter[str](), list[Json](), None
+        counts, tightest, found, undecided = Counter[str](), list[Json](), None, dict[str, str]()
         for sample in (sample for item in items for sample in self._samples(item, counts)):
             try:
                 holds, margin = self._judge(sample)
-                found = None if holds else self._witness(sample)
-            except (ZeroDivisionError, UndecidedError) as error:
-                counts["unknown" if isinstance(error, UndecidedError) else "undefined"] += 1
+                found = self._witness(sample) if holds is False else None
+            except UndecidedError as error:
+                counts["unknown"] += 1
+                undecided.setdefault("undecided", str(error))
+                continue
+            if holds is None:
+                counts["undefined"] += 1
                 continue
             counts["checked"] += 1
             if found:
@@ -137,7 +137,7 @@ class Sweep:
             if margin is not None and (len(tightest) < TIGHTEST or rank < tightness(tightest[-1])):
                 case = {"margin": evidence.number(margin), **self._describe(sample)}
                 tightest = sorted([*tightest, case], key=tightness)[:TIGHTEST]
-        return {"counts": dict(counts), "tightest": tightest, "found": found}
+        return {"counts": dict(counts), "tightest": tightest, "found": found, **undecided}
 
     def _size(self, sample: Sample) -> Fraction:
         names = self.claim.names if isinstance(self.claim, Inequality) else []
@@ -154,12 +154,12 @@ class Sweep:
             if 0 in trial.demands or not self.family.keeps(sample, trial):
                 return False
             try:
-                return not self._judge(_renumbered(trial))[0]
-            except (ZeroDivisionError, UndecidedError):
+                return self._judge(_renumbered(trial))[0] is False
+            except UndecidedError:
                 return False
 
         small = _renumbered(shrinking.shrink(sample, still_fails))
-        if self._judge(small)[0]:
+        if self._judge(small)[0] is not False:
             raise InputError("the predicate gave two different answers on one instance")
         witness = self._describe(small)
         certificates = evidence.confirmed(small, list(witness["values"]))
@@ -169,6 +169,24 @@ class Sweep:
             "certificates": {} if listed else certificates,
             "confirmed_by": confirmed_by,
         }
+
+
+def _ask(predicate: Predicate, sample: Sample) -> bool:
+    """What it says after a fault made some question of its own "unknown" is no verdict."""
+    faults.take_unanswered()
+    try:
+        verdict = predicate(sample)
+    except (UndecidedError, SolverError):
+        raise
+    except (Exception, SystemExit) as error:
+        if faults.is_exhaustion(error):
+            raise
+        raise InputError(f"the predicate raised {error!r} on {to_document(sample)}") from error
+    if cause := faults.take_unanswered():
+        raise MachineError(cause)
+    if type(verdict).__name__ not in ("bool", "bool_"):
+        raise InputError(f"the predicate must return True or False, not {verdict!r:.60}")
+    return bool(verdict)
 
 
 def _renumbered(sample: Any) -> Sample:

@@ -1,8 +1,10 @@
 """Run checks and count them. A failure is replayed and shrunk before it is believed."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 
+from vecolor.core import faults
 from vecolor.core.document import Json, to_document
 from vecolor.core.errors import LimitError, UndecidedError
 from vecolor.core.model import Instance
@@ -12,56 +14,74 @@ from vecolor.proofs.cross_checks.theorems import DisagreementError
 from vecolor.runs import shrinking
 from vecolor.runs.verifying import solver_side
 
-_NO_VERDICT = (UndecidedError, LimitError, MemoryError)
-
 
 def failure(theorem: str, instance: Instance) -> str | None:
-    """What goes wrong on this one instance against every side, if anything."""
+    """How the sides disagree on this one instance, if they do."""
     try:
         list(theorems.CHECKS[theorem](solver_side.case(instance)))
-    except _NO_VERDICT:
-        return None
-    except Exception as error:
-        return _describe(error)
+    except DisagreementError as disagreement:
+        return str(disagreement)
     return None
 
 
-def _describe(error: Exception) -> str:
-    return str(error) if isinstance(error, DisagreementError) else f"the check raised {error!r}"
-
-
 class Tally:
-    """Counts are keyed "theorem/what". Checking stops at the first failure."""
+    """Counts are keyed "theorem/what". Checking stops at the first disagreement.
+
+    Nothing else refutes. A fault of the machine ends the unit at once, and a crash of ours ends
+    it unless a later case shows a true disagreement.
+    """
 
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
         self.found: Json | None = None
+        self._undecided: str | None = None
+        self._crash: Exception | None = None
 
     def check(self, theorem: str, case: Case, covered: int = 1) -> None:
         if self.found:
             return
         try:
-            features = set(theorems.CHECKS[theorem](case))
-        except _NO_VERDICT:
+            self._check(theorem, case, covered)
+        except (UndecidedError, LimitError) as error:
             self.counts[f"{theorem}/unknown"] += 1
+            self._undecided = self._undecided or str(error)
         except Exception as error:
-            self._record(theorem, case, error)
+            if faults.is_of_the_machine(error):
+                raise
+            self._crash = self._crash or faults.as_error(error)
+
+    def _check(self, theorem: str, case: Case, covered: int) -> None:
+        try:
+            features = set(theorems.CHECKS[theorem](case))
+        except DisagreementError as disagreement:
+            self._record(theorem, case, disagreement)
         else:
             self.counts[f"{theorem}/checked"] += 1
             self.counts[f"{theorem}/covered"] += covered
             self.counts[f"{theorem}/z3"] += case.thorough
             self.counts.update(f"{theorem}/nontrivial/{feature}" for feature in features)
 
-    def _record(self, theorem: str, case: Case, error: Exception) -> None:
-        named = getattr(error, "demands", None)
-        suspects = (replace(case.instance, demands=w) for w in ([named] if named else case.demands))
-        instance = next((suspect for suspect in suspects if failure(theorem, suspect)), None)
+    def _record(self, theorem: str, case: Case, disagreement: DisagreementError) -> None:
+        vectors = [disagreement.demands] if disagreement.demands else case.demands
+        details: dict[Instance, str | None] = {}
+
+        def fails(trial: Instance) -> bool:
+            details[trial] = failure(theorem, trial)
+            return bool(details[trial])
+
+        def still_fails(trial: Instance) -> bool:
+            with suppress(Exception):  # then the larger instance stands
+                return fails(trial)
+            return False
+
+        instance = next(filter(fails, (replace(case.instance, demands=w) for w in vectors)), None)
         if instance is None:
-            instance, detail = case.instance, f"{_describe(error)} (this did not replay)"
-        else:
-            instance = shrinking.shrink(instance, lambda trial: bool(failure(theorem, trial)))
-            detail = failure(theorem, instance) or _describe(error)
-        self.found = {"theorem": theorem, "detail": detail, "instance": to_document(instance)}
+            raise faults.bug(f"{theorem} failed once and then held: {disagreement}")
+        small = shrinking.shrink(instance, still_fails)
+        self.found = {"theorem": theorem, "detail": details[small], "instance": to_document(small)}
 
     def result(self) -> Json:
-        return {"counts": dict(self.counts), "found": self.found}
+        if self._crash and not self.found:
+            raise self._crash
+        result = {"counts": dict(self.counts), "found": self.found}
+        return result | ({"undecided": self._undecided} if self._undecided else {})

@@ -1,12 +1,14 @@
 """A small set of vertices that is already uncolorable."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
+from vecolor.core import faults
 from vecolor.core.document import Json
 from vecolor.solver.board import Bound
 from vecolor.solver.problem import Problem
-from vecolor.solver.scheduling.search import Search
+from vecolor.solver.scheduling.crew import Shares
+from vecolor.solver.scheduling.search import OUT_OF_TIME, Search
 from vecolor.solver.scheduling.settings import Settings
 
 MAX_VERTICES = 400
@@ -35,14 +37,18 @@ def shrink(
     """Drop vertices, many at a time at first, while a short search still refutes the rest."""
     kept = vertices(bound)
     chunk, attempts = len(kept) // 2, MAX_ATTEMPTS if len(kept) <= MAX_VERTICES else 0
-    quick = Settings.alone("overloads", "small-sat", work=ATTEMPT_WORK)
-    quick = replace(quick, deadline=settings.deadline)
+    quick = Settings(partial(_quick_strategies, settings), deadline=settings.deadline)
     position = 0
     while chunk and attempts:
         trial = kept[:position] + kept[position + chunk :]
         search = Search(problem.restrict(trial), quick, _lifting(verify, trial))
-        search.run()
-        if search.stopped in ("interrupted", "the time limit was reached"):
+        try:
+            search.run()
+        except Exception as error:
+            if faults.is_of_the_machine(error):
+                break  # the bound stands; it is only not as small as it could be
+            raise
+        if search.stopped in ("interrupted", OUT_OF_TIME):
             break
         if search.bound.value:
             bound = search.bound.lifted(trial)
@@ -53,6 +59,12 @@ def shrink(
             chunk, position = min(chunk, len(kept)) // 2, 0
         attempts -= 1 if search.bound.value or not search.stopped else 5  # undecided costs most
     return bound
+
+
+def _quick_strategies(settings: Settings, piece: Problem) -> tuple[Shares, float]:
+    """The LP where the search itself would run it here, as SAT may need a helper process."""
+    engine = "lp" if "lp" in settings.inline(piece)[0] and settings.children else "small-sat"
+    return {"overloads": 1.0, engine: 1.0}, ATTEMPT_WORK
 
 
 def _lifting(verify: Callable[[Bound], None], names: list[int]) -> Callable[[Bound], None]:

@@ -7,15 +7,16 @@ from math import inf
 from time import monotonic
 from typing import Literal
 
-from vecolor.core import ranges
+from vecolor.core import faults, ranges
 from vecolor.core.document import Json, to_document
-from vecolor.core.errors import InputError, SolverError, UndecidedError
+from vecolor.core.errors import InputError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.proofs import checker
 from vecolor.solver.board import Bound
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Goal, Plan, Problem
 from vecolor.solver.referee import bottleneck
+from vecolor.solver.sat import streams
 from vecolor.solver.scheduling.search import GRACE, Search
 from vecolor.solver.scheduling.settings import Settings
 
@@ -61,7 +62,8 @@ def coloring_document(instance: Instance, coloring: Plan) -> Json:
 
 
 def solve(instance: Instance, question: Question, settings: Settings) -> Outcome:
-    return _Referee(instance, question, settings).solve()
+    with streams.helpers():
+        return _Referee(instance, question, settings).solve()
 
 
 class _Referee:
@@ -93,7 +95,7 @@ class _Referee:
         try:
             self.checker.rejections(self._parts(bound), colors, capped)
         except checker.Rejected as reason:
-            raise SolverError(f"the checker rejected an engine's proof: {reason}") from None
+            raise faults.bug(f"the checker rejected an engine's proof: {reason}") from None
 
     def solve(self) -> Outcome:
         instance, start, stopped = self.instance, None, None
@@ -105,6 +107,8 @@ class _Referee:
         search = Search(self.problem, self.settings, self._verify, floor)
         if stopped != "interrupted":
             search.run(start)
+        if search.fault and search.stopped:
+            faults.note_unanswered(search.fault)
         bound, plan = search.bound, search.plan()
         if self.goal == "decide" and bound.value:
             bound = bottleneck.shrink(self.problem, bound, self.settings, self._verify)
@@ -165,7 +169,7 @@ def accept(judge: checker.Checker, certificate: Json) -> str:
     try:
         return judge.check(certificate)
     except checker.Rejected as reason:
-        raise SolverError(f"the checker rejected the answer: {reason}") from None
+        raise faults.bug(f"the checker rejected the answer: {reason}") from None
 
 
 def _require_palette_from_one(instance: Instance) -> None:

@@ -13,7 +13,7 @@ from vecolor.solver.board import Board, Steps
 from vecolor.solver.cliques import cliques
 from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
-from vecolor.solver.sat import cadical
+from vecolor.solver.sat import streams
 
 MAX_FORMULA = 8_000_000
 MAX_COUNTERS = 100_000
@@ -56,7 +56,7 @@ def _decide(board: Board, target: int, seed: int) -> Steps[None]:
         formula = checker.Formula(_part(piece), spare, clique, clique + ORDERED_VERTICES)
         clauses, variables = formula.clauses, formula.has
         yield 5e-7 * len(clauses)
-        result = yield from cadical.solve(clauses, seed)
+        result = yield from streams.solve(clauses, seed)
         if result is None:
             return
         if isinstance(result, list):

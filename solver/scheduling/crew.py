@@ -8,8 +8,9 @@ from queue import SimpleQueue
 from typing import Any
 
 from vecolor.solver.board import Board, Bound, Solution, Steps, interleave
+from vecolor.solver.children import Send
 from vecolor.solver.problem import Problem
-from vecolor.solver.scheduling.children import Send
+from vecolor.solver.sat import streams
 
 STRATEGIES = {
     "first-fit": "vecolor.solver.heuristics.greedy:first_fit",
@@ -78,14 +79,11 @@ def run(
 def serve(inbox: SimpleQueue[Any], send: Send) -> None:
     """A child's main: the first message is its job, and the others are news from its peers.
 
-    It sends its own news, and at the end a text: FINISHED, or what went wrong.
+    It sends its own news, and at the end FINISHED.
     """
     boards: list[Board] = []
-    try:
+    with streams.helpers():
         for _ in run(inbox.get(), lambda piece, news: send((piece, news)), boards):
             while not inbox.empty():
                 share(boards, *inbox.get())
-    except Exception as error:
-        send(f"an engine failed: {error!r}")
-    else:
-        send(FINISHED)
+    send(FINISHED)

@@ -8,18 +8,20 @@ from queue import Empty, SimpleQueue
 from time import monotonic
 from typing import Any
 
+from vecolor.core import faults
 from vecolor.core.errors import OutOfTimeError
 from vecolor.solver.board import Board, Bound, Solution, Steps
+from vecolor.solver.children import GONE, Child
 from vecolor.solver.cliques import cliques
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
 from vecolor.solver.scheduling import crew
-from vecolor.solver.scheduling.children import GONE, Child
 from vecolor.solver.scheduling.settings import Settings
 
 GRACE = 0.4
 """Seconds past the deadline in which the first greedy bounds may still be found."""
+OUT_OF_TIME = "the time limit was reached"
 CLIQUE_WORK = 0.02
 GREEDY_WORK = 0.03
 
@@ -27,7 +29,8 @@ GREEDY_WORK = 0.03
 class Search:
     """After `run`, `bound` and `plan()` hold the best that is known, however it ended.
 
-    `verify` is given each lower bound, and raises unless the checker accepts it.
+    `verify` is given each lower bound, and raises unless the checker accepts it. `stopped` says
+    why the bounds did not meet, and `fault` what went wrong in a process, if anything did.
     """
 
     def __init__(
@@ -36,6 +39,7 @@ class Search:
         self.problem, self.settings, self._verify = problem, settings, verify
         self.lower = floor
         self.stopped: str | None = None
+        self.fault: str | None = None
         self._reduction: Reduction | None = None
         self._boards: list[Board] = []
         self._bounds: dict[int, Bound] = {}
@@ -64,11 +68,15 @@ class Search:
             if self._open() and self.settings.children:
                 self._delegate(self.settings.children)
             if self._open():
-                self.stopped = self.stopped or "the engines reached their size limits"
+                self.stopped = self.fault or "the engines reached their size limits"
         except OutOfTimeError:
-            self.stopped = "the time limit was reached"
+            self.stopped = "; ".join(filter(None, [OUT_OF_TIME, self.fault]))
         except KeyboardInterrupt:
             self.stopped = "interrupted"
+        except Exception as error:
+            if not (self.settings.children and faults.is_of_the_machine(error)):
+                raise
+            self.stopped = self.fault = str(faults.as_error(error))
 
     def _wanted(self, board: Board) -> bool:
         """One uncolorable piece settles a decision."""
@@ -157,9 +165,9 @@ class Search:
                 child.kill()
 
     def _receive(self, child: Child, message: Any, running: set[Child]) -> None:
-        if isinstance(message, str):
+        if isinstance(message, str | Exception):
             if child in running and message != crew.FINISHED:
-                self.stopped = "a worker process died" if message == GONE else message
+                self.fault = f"a worker process {child.fate()}" if message == GONE else str(message)
             running.discard(child)
         else:
             piece, news = message

@@ -1,6 +1,8 @@
 """Hunt a counterexample to a claim."""
 
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 from math import factorial
 from typing import Unpack
 
@@ -14,6 +16,7 @@ from vecolor.results.reports import HuntReport, Totals
 from vecolor.runs.execution import runner
 from vecolor.runs.graphs import catalog, symmetry
 from vecolor.runs.graphs.families import PROPERTIES, Family
+from vecolor.runs.hunting import guided
 from vecolor.runs.hunting.builtin import CLAIMS, Claim
 from vecolor.runs.hunting.guided import Guided
 from vecolor.runs.hunting.inequality import Inequality
@@ -37,6 +40,7 @@ def hunt(
     graphs: run_options.Graphs | None = None,
     random: int | None = None,
     seed: int = 0,
+    search: str | None = None,
     **options: Unpack[run_options.Options],
 ) -> HuntReport:
     """Is there a counterexample? Smallest graphs come first.
@@ -55,6 +59,9 @@ def hunt(
         every assignment of lists from 1..colors.
     graphs, random
         In place of a family: a graph6 file, "-" or NetworkX graphs; or so many random instances.
+    search
+        For a formula of non-recoloring: "direct" or "lemmas" alone. By default both run, the
+        direct one on the graphs within its reach.
     options
         `jobs`, `journal`, `shard`, `scheduler`, `time_limit` and `progress`.
 
@@ -74,16 +81,23 @@ def hunt(
     where = _family(defaults, family, flags, max_vertices, graphs is not None, random is not None)
     stream, origin = (list[Instance](), None) if graphs is None else run_options.open_graphs(graphs)
     count = whole_number(1000 if random is None else random, "random", least=1)
+    _require_search(search, claim)
     task: Guided | Sweep
+    extras = {"search": search}
     if named and not named.inequality:
         if where.source == "random":
             raise InputError(f"Z3 chooses the instances for {claim}: drop --random")
-        task, text = Guided(str(claim), where, colors := colors or 4, max_demand), str(claim)
+        task, text = (
+            Guided(str(claim), where, colors := colors or 4, max_demand, search),
+            str(claim),
+        )
         cap = "" if max_demand is None else f" up to {max_demand},"
-        what = f"every {where}; every precoloring, list and demand{cap} with up to {colors} colors"
+        what = f"every {where}; precolorings, lists and demands{cap} with up to {colors} colors"
     else:
         max_demand = max_demand or defaults.max_demand
-        parsed, text = claims.parse(named.inequality if named and named.inequality else claim)
+        given = claims.parse(named.inequality if named and named.inequality else claim)
+        parsed, text, extras["doubt"] = given.claim, given.text, given.doubt
+        settings = replace(settings, earlier_claim=given.earlier_text)
         if colors and isinstance(parsed, Inequality):
             colors = None
             warn("no invariant depends on lists, so --colors has no effect on an inequality")
@@ -101,6 +115,7 @@ def hunt(
         "random": count if where.source == "random" else None,
         "seed": seed,
         "description": what,
+        **{key: value for key, value in extras.items() if value},
     }
     if where.source == "random" and isinstance(task, Sweep):
         units, total = task.random_units(count), float(count)
@@ -112,6 +127,13 @@ def hunt(
     if stopped == "interrupted":
         raise Interrupted(report)
     return report
+
+
+def _require_search(search: str | None, claim: object) -> None:
+    if search not in (None, *guided.SEARCHES):
+        raise InputError(f"search must be 'direct' or 'lemmas', not {search!r}")
+    if search and not (isinstance(claim, str) and guided.has_two_searches(claim)):
+        raise InputError("--search is only for the claims whose names start with nonrecoloring")
 
 
 def _family(
@@ -151,7 +173,9 @@ def _small(graph: Instance) -> Instance:
 def _count(family: Family) -> float:
     """The number of graphs, where the atlas gives it at once; otherwise 0."""
     small = family.source == "all" and (family.max_vertices or 0) <= catalog.ATLAS_ORDER
-    return sum(1 for _ in family.graphs()) if small else 0
+    with suppress(OSError, MemoryError):  # the run itself will meet it again, and report it
+        return sum(1 for _ in family.graphs()) if small else 0
+    return 0
 
 
 def _describe(task: Sweep, count: int, jobs: int) -> str:

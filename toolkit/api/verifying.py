@@ -14,7 +14,7 @@ from vecolor.formats.source import PathLike
 from vecolor.proofs.cross_checks.theorems import CHECKS, ON_LISTS
 from vecolor.results.answers import Interrupted
 from vecolor.results.reports import HuntReport, Totals, VerifyReport
-from vecolor.runs.execution import runner
+from vecolor.runs.execution import merging, runner
 from vecolor.runs.execution.pools import Task
 from vecolor.runs.execution.runner import Unit
 from vecolor.runs.graphs import catalog, symmetry
@@ -200,6 +200,6 @@ def merge_journals(paths: Iterable[PathLike]) -> VerifyReport | HuntReport:
     files, totals = [Path(path) for path in paths], Totals()
     if not files:
         raise InputError("there is no journal to merge")
-    header, stopped = runner.merge(files, totals.take)
+    header, stopped = merging.merge(files, totals.take)
     kind = VerifyReport if header["scope"]["kind"] == "verify" else HuntReport
     return kind.of(header["scope"], totals, stopped, header["versions"])

@@ -5,7 +5,7 @@ from numbers import Integral, Real
 from time import monotonic
 
 from vecolor.core.errors import InputError
-from vecolor.solver.scheduling.children import all_cores
+from vecolor.solver.children import all_cores
 
 
 def whole_number(value: object, name: str, least: int = 0) -> int:

@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterable, Iterator
 from hashlib import file_digest
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from vecolor.arguments.instance import Graph, as_instance
 from vecolor.arguments.numbers import deadline, job_count
+from vecolor.core import faults
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import graph6, source
@@ -79,14 +80,21 @@ def _shard(text: str) -> tuple[int, int]:
 
 
 def versions() -> dict[str, str]:
-    packages = {name: version(name) for name in ("python-sat", "z3-solver", "highspy", "networkx")}
+    packages = {name: _version(name) for name in ("python-sat", "z3-solver", "highspy", "networkx")}
     return {"vecolor": VERSION, "python": platform.python_version(), **packages}
+
+
+def _version(package: str) -> str:
+    try:
+        return version(package)
+    except (ImportError, OSError):
+        return "unknown"
 
 
 def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:
     """The graphs, and what the scope calls them: a file goes by its hash, so that it may move."""
     if not isinstance(graphs, str | os.PathLike):
-        return map(_plain, graphs), "given in Python"
+        return _from_python(graphs), "given in Python"
     if graphs == "-" or (os.path.exists(graphs) and not os.path.isfile(graphs)):
         return graph6.stream(graphs), "from a stream"
     with source.stream(graphs) as file:
@@ -94,9 +102,11 @@ def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:
     return graph6.stream(graphs), f"sha256:{digest}"
 
 
-def _plain(graph: Any) -> Instance:
-    instance = as_instance(graph, demands=1)
-    return Instance.plain(instance.order, instance.edges)
+def _from_python(graphs: Iterable[Graph]) -> Iterator[Instance]:
+    with faults.callers_code():
+        for graph in graphs:
+            instance = as_instance(graph, demands=1)
+            yield Instance.plain(instance.order, instance.edges)
 
 
 def announce(what: str, seconds: float, jobs: int) -> None:

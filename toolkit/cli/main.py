@@ -1,16 +1,20 @@
 """The entry point: run a command, and turn each way of ending into a message and an exit status."""
 
 import io
+import json
 import os
 import sys
 import warnings
+from argparse import Namespace
 from collections.abc import Sequence
-from importlib import import_module
+from contextlib import suppress
+from pkgutil import resolve_name
 from time import monotonic
 
 from vecolor.cli import parser
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
-from vecolor.core.errors import InputError, InputWarning, SolverError
+from vecolor.core import faults
+from vecolor.core.errors import InputError, InputWarning
 from vecolor.views.terminal import safe
 
 
@@ -23,24 +27,43 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    options = Namespace()
     try:
-        options = parser.build().parse_args(arguments)
-        options.started = started
-        module, _, function = options.handler.partition(":")
-        with warnings.catch_warnings(action="always", category=InputWarning):
-            warnings.showwarning = lambda message, *_: _say("warning", message)
-            status: int = getattr(import_module(f"vecolor.cli.{module}"), function)(options)
+        parser.build().parse_args(arguments, options)
+        options.started, options.arguments = (
+            started,
+            sys.argv[1:] if arguments is None else arguments,
+        )
+        status = _run(options)
         sys.stdout.flush()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
-    except (InputError, OSError) as error:
+    except InputError as error:
         _say("error", error)
         return BAD_INPUT
-    except (SolverError, MemoryError) as error:
-        _say("no answer", str(error) or "out of memory")
-        return UNKNOWN
     except KeyboardInterrupt:
         print("vecolor: interrupted", file=sys.stderr)
         return INTERRUPTED
+    except Exception as error:  # Python's own status for it would be 1, which means "refuted"
+        _give_up(options, str(faults.as_error(error)))
+        return UNKNOWN
     return status
+
+
+def _run(options: Namespace) -> int:
+    with warnings.catch_warnings(action="always", category=InputWarning):
+        warnings.showwarning = lambda message, *_: _say("warning", message)
+        return int(resolve_name(f"vecolor.cli.{options.handler}")(options))
+
+
+def _give_up(options: Namespace, cause: str) -> None:
+    with suppress(OSError):
+        _say("unknown", cause)
+    try:
+        if getattr(options, "json", False):
+            print(json.dumps({"status": "unknown", "reason": cause, "explanation": cause}))
+        sys.stdout.flush()
+    except OSError:
+        with suppress(OSError):  # or Python would try again as it exits, and change the status
+            sys.stdout.close()

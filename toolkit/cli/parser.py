@@ -200,6 +200,7 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
             _flag("claim", nargs="?", help="a built-in name, an inequality or a Python file"),
             _switch("--list", "show the built-in claims and the invariants"),
             _flag("--family", help=_FAMILIES),
+            _flag("--search", choices=["direct", "lemmas"], help="for nonrecoloring-*: one alone"),
             *[
                 _switch(f"--{p}", f"only {p} graphs")
                 for p in ("connected", "triangle-free", "planar")

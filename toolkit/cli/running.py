@@ -72,7 +72,7 @@ def hunt(options: Namespace) -> int:
     narrowing = {
         name: getattr(options, name) for name in ("family", "connected", "triangle_free", "planar")
     }
-    return _run(options, vecolor.hunt, options.claim, **narrowing)
+    return _run(options, vecolor.hunt, options.claim, search=options.search, **narrowing)
 
 
 def _list_claims(options: Namespace) -> int:

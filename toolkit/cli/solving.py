@@ -6,10 +6,12 @@ from argparse import Namespace
 from vecolor.api import questions
 from vecolor.arguments.solve_options import Options
 from vecolor.cli import common, live
-from vecolor.cli.status import INTERRUPTED, UNKNOWN
+from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
+from vecolor.core import faults
+from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.results.answers import Answer, Interrupted
-from vecolor.views import answer_text
+from vecolor.views import answer_text, terminal
 
 
 def _ask(options: Namespace, instance: Instance) -> Answer:
@@ -43,15 +45,35 @@ def solve(options: Namespace) -> int:
         answer = _ask(options, instance)
     except Interrupted as stop:
         answer, interrupted = stop.answer, True
-    if options.certificate:
-        answer.certificate.save(options.certificate)
-    if options.output and answer.coloring is not None:
-        answer.save_plan(options.output)
-    elif options.output:
-        print("vecolor: there is no coloring, so no plan was written", file=sys.stderr)
-    if options.plot:
-        answer.plot(options.plot)
-    text = "" if options.json else answer_text.of(answer, with_plan=not options.output)
-    status = common.finish(options, answer.to_dict(), text)
+    unsaved = _save(options, answer)
+    with_plan = not options.output or "output" in unsaved
+    text = "" if options.json else answer_text.of(answer, with_plan=with_plan)
+    status = common.finish(
+        options, answer.to_dict() if options.json else {"status": answer.status}, text
+    )
+    for cause in unsaved.values():
+        print(f"vecolor: error: {terminal.safe(cause)}", file=sys.stderr)
     unlisted = getattr(options, "all", False) and answer.solutions is None
-    return INTERRUPTED if interrupted else UNKNOWN if unlisted else status
+    return INTERRUPTED if interrupted else BAD_INPUT if unsaved else UNKNOWN if unlisted else status
+
+
+def _save(options: Namespace, answer: Answer) -> dict[str, str]:
+    """Write each file that was asked for. Returns why some could not be, by flag."""
+    writers = {
+        "certificate": answer.certificate.save,
+        "output": answer.save_plan,
+        "plot": answer.plot,
+    }
+    if options.output and answer.coloring is None:
+        print("vecolor: there is no coloring, so no plan was written", file=sys.stderr)
+        del writers["output"]
+    unsaved = {}
+    for flag, write in writers.items():
+        try:
+            if path := getattr(options, flag):
+                write(path)
+        except InputError as error:
+            unsaved[flag] = str(error)
+        except Exception as error:
+            unsaved[flag] = f"{path}: cannot be written: {faults.as_error(error)}"
+    return unsaved

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from vecolor.core.errors import InputError, InputWarning
+from vecolor.core import faults
+from vecolor.core.errors import InputError, InputWarning, MachineError
 from vecolor.formats import limits
 
 PathLike = str | os.PathLike[str]
@@ -50,7 +51,8 @@ def stream(path: PathLike) -> Iterator[io.BufferedReader]:
     except (EOFError, zlib.error) as error:
         raise InputError(f"{name}: the gzip data is cut short or damaged ({error})") from None
     except OSError as error:
-        raise InputError(f"{name}: cannot be read: {error.strerror or error}") from None
+        kind = MachineError if faults.is_exhaustion(error) else InputError
+        raise kind(f"{name}: cannot be read: {error.strerror or error}") from None
 
 
 def encoding_of(head: bytes) -> str | None:

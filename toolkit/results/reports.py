@@ -15,7 +15,7 @@ from vecolor.formats import json_instance, writing
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
-from vecolor.runs.hunting import sweep
+from vecolor.runs.hunting import guided, sweep
 from vecolor.runs.verifying import exhaustive
 from vecolor.views import notebook, report_text
 
@@ -27,12 +27,14 @@ class Totals:
         self.counts: Counter[str] = Counter()
         self.tightest: list[Json] = []
         self.found: Json = {}
+        self.undecided = ""
 
     def take(self, result: Json) -> None:
         self.counts.update(result["counts"])
         cases = self.tightest + result.get("tightest", [])
         self.tightest = sorted(cases, key=sweep.tightness)[: sweep.TIGHTEST]
         self.found = result["found"] or {}
+        self.undecided = self.undecided or result.get("undecided", "")
 
     def under(self, prefix: str) -> dict[str, int]:
         return {
@@ -96,7 +98,7 @@ class VerifyReport(_Report):
     @classmethod
     def of(cls, scope: Json, totals: Totals, stopped: str | None, versions: Json) -> VerifyReport:
         counts, found = totals.counts, totals.found
-        reason = stopped or (None if found else _shortfall(scope, counts))
+        reason = stopped or (None if found else _shortfall(scope, totals))
         if found:
             reason = f"{found['theorem']}: {found['detail']}"
         theorems = {
@@ -117,11 +119,11 @@ class VerifyReport(_Report):
         )
 
 
-def _shortfall(scope: Json, counts: Counter[str]) -> str | None:
+def _shortfall(scope: Json, totals: Totals) -> str | None:
     """Why a run that ended does not cover its scope."""
-    names = scope["theorems"]
+    names, counts = scope["theorems"], totals.counts
     if unknown := sum(counts[f"{name}/unknown"] for name in names):
-        return f"a solver answered unknown in {unknown} case(s)"
+        return f"a solver answered unknown in {unknown} case(s): {totals.undecided}"
     if empty := [name for name in names if not counts[f"{name}/checked"]]:
         return f"nothing was checked for {', '.join(empty)}"
     if scope.get("max_vertices") and not scope.get("graphs"):
@@ -140,6 +142,7 @@ class HuntReport(_Report):
 
     A `counterexample` comes with the `values` that break the claim and their `certificates`.
     With none, `tightest` holds the cases of least margin. `undefined` counts divisions by zero.
+    For a formula of non-recoloring, `searches` says which ran, and what each took for granted.
     """
 
     claim: str
@@ -150,6 +153,7 @@ class HuntReport(_Report):
     confirmed_by: str | None
     certificates: dict[str, Json] = field(repr=False)
     tightest: list[Json] = field(repr=False)
+    searches: Json | None = field(default=None, repr=False)
 
     @classmethod
     def of(cls, scope: Json, totals: Totals, stopped: str | None, versions: Json) -> HuntReport:
@@ -159,7 +163,7 @@ class HuntReport(_Report):
         if stopped and orders and in_order and not counts["unknown"]:
             reason = f"{stopped}; the scope was exhausted up to {max(orders) - 1} vertices"
         elif not stopped and not found and counts["unknown"]:
-            reason = f"a solver answered unknown in {counts['unknown']} case(s)"
+            reason = f"a solver answered unknown in {counts['unknown']} case(s): {totals.undecided}"
         elif not stopped and not counts["checked"]:
             reason = "the scope holds no case on which the claim is defined"
         return cls(
@@ -174,6 +178,7 @@ class HuntReport(_Report):
             found.get("confirmed_by"),
             found.get("certificates", {}),
             [] if found else totals.tightest,
+            guided.searches(scope["claim"], counts),
         )
 
     def save(self, path: PathLike) -> list[Path]:

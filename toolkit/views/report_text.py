@@ -59,6 +59,9 @@ def _hunt_lines(report: dict[str, Any]) -> list[str]:
     for case in report["tightest"]:
         values, instance = _pairs(case["values"]), _instance_line(case["instance"])
         lines.append(f"tightest: margin {case['margin']}; {values}; {instance}")
+    for name, search in (report.get("searches") or {}).items():
+        lines.append(f"{name} search, on {counted(search['graphs'], 'graph')}: {search['covers']}")
+        lines += [f"  it takes for granted: {granted}" for granted in search["assumes"]]
     undefined = f"; undefined on {report['undefined']}" if report["undefined"] else ""
     cases, graphs = counted(report["checked"], "case"), counted(report["graphs"], "graph")
     return [*lines, f"tried {cases} on {graphs}{undefined}"]

@@ -1,0 +1,138 @@
+"""Child processes that can be killed at any moment.
+
+Native solvers ignore or swallow Ctrl-C and treat time limits as advice; killing a process works.
+These are fresh interpreters, not `multiprocessing`'s: they never import the caller's script, and
+they can be started from a notebook or from a daemonic worker.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from pkgutil import resolve_name
+from queue import SimpleQueue
+from typing import IO, Any
+
+from vecolor.core import faults
+from vecolor.solver import kernels
+
+Send = Callable[[Any], None]
+GONE = "gone"
+"""The last message from a child, once its process has ended."""
+BOOT = f"""
+import os, pickle, sys
+try:
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    sys.path[:], target = pickle.load(requests)
+    from {__name__} import serve
+    serve(target, requests, replies)
+finally:
+    os._exit(70)
+"""
+
+
+def all_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+class Child:
+    """Runs ``target(inbox, send)``. What it sends arrives in `inbox` as (child, message).
+
+    If the target fails, the message is a `SolverError` with the cause.
+    """
+
+    def __init__(self, target: str, inbox: SimpleQueue[tuple["Child", Any]]) -> None:
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", BOOT],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"},
+            start_new_session=True,
+        )
+        self._outbox: SimpleQueue[bytes | None] = SimpleQueue()
+        self.send((sys.path, target))
+        try:
+            pipe = self._process.stdout
+            threading.Thread(target=self._write, args=[self._process.stdin], daemon=True).start()
+            threading.Thread(target=self._read, args=[pipe, inbox], daemon=True).start()
+        except RuntimeError:
+            self.kill()
+            raise
+
+    def send(self, message: Any) -> None:
+        """Never blocks. A message to a dead child is dropped."""
+        self._outbox.put(pickle.dumps(message))
+
+    def kill(self) -> None:
+        self._process.kill()
+        self._outbox.put(None)
+        self._process.wait()
+
+    def fate(self) -> str:
+        """How a child that is gone ended, to follow its name in a message."""
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(1)
+        self.kill()
+        status = self._process.returncode
+        if status == -9:
+            return "died of SIGKILL, as happens when memory runs out"
+        return f"died of signal {-status}" if status < 0 else f"died with status {status}"
+
+    def _write(self, pipe: IO[bytes]) -> None:
+        with suppress(OSError), pipe:
+            while data := self._outbox.get():
+                pipe.write(data)
+                pipe.flush()
+
+    def _read(self, pipe: IO[bytes], inbox: SimpleQueue[tuple["Child", Any]]) -> None:
+        try:
+            with suppress(Exception), pipe:
+                while True:
+                    inbox.put((self, pickle.load(pipe)))
+        finally:
+            inbox.put((self, GONE))
+
+
+def serve(target: str, requests: IO[bytes], replies: IO[bytes]) -> None:
+    """The child's main. It ends at once when its parent does, however that happens.
+
+    The pipes are no longer the standard streams. On Windows, loading a library such as NumPy hangs
+    while a thread reads standard input (NumPy's issue 24290).
+    """
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    kernels.warn_if_slow(silently=True)
+    inbox: SimpleQueue[Any] = SimpleQueue()
+    sending = threading.Lock()
+
+    def send(message: Any) -> None:
+        data = pickle.dumps(message)
+        try:
+            with sending:
+                replies.write(data)
+                replies.flush()
+        except BrokenPipeError:
+            os._exit(0)
+
+    def listen() -> None:
+        try:
+            while True:
+                inbox.put(pickle.load(requests))
+        except (EOFError, pickle.UnpicklingError):
+            pass
+        except Exception as error:
+            send(faults.as_error(error))
+        finally:
+            os._exit(0)
+
+    try:
+        threading.Thread(target=listen, daemon=True).start()
+        resolve_name(target)(inbox, send)
+    except Exception as error:
+        send(faults.as_error(error))
+    os._exit(0)
