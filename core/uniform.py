@@ -1,7 +1,6 @@
 """Uniform lists and the weighted chromatic number (Corollary 8, Section 5)."""
 
-from vecolor.core import colorings, independent, vectors
-from vecolor.core.errors import SolverError
+from vecolor.core import colorings, faults, independent, vectors
 from vecolor.core.model import Coloring, Instance, Vector
 
 
@@ -42,7 +41,7 @@ class UniformLists:
             while not vectors.in_hyperrectangle(demands, self.maximal_weights(colors)):
                 colors += 1
                 if colors > vectors.norm(demands):
-                    raise SolverError("a color for each call must be enough, and was not")
+                    raise faults.bug("a color for each call must be enough, and was not")
             self._chromatic[demands] = colors
         return self._chromatic[demands]
 

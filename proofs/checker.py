@@ -77,7 +77,8 @@ def indices(values: Any, count: int) -> Sequence[int]:
 
 
 def name_of(label: Any) -> str:
-    require(type(label) in (str, int), "a label is neither text nor an integer")
+    if type(label) not in (str, int):
+        raise Rejected("a label is neither text nor an integer")
     return str(label)
 
 

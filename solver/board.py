@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from time import perf_counter
 from typing import TypeVar
 
@@ -61,8 +62,10 @@ class Board:
     @property
     def upper(self) -> int:
         """The cost of the best plan; with no plan, one more than any plan can cost."""
-        if self.best:
-            return self.best.value
+        return self.best.value if self.best else self._beyond_any_plan
+
+    @cached_property
+    def _beyond_any_plan(self) -> int:
         if self.problem.goal == "colors":
             return max((own[-1][1] for own in self.problem.lists if own), default=0) + 1
         return 1 if self.problem.goal == "decide" else sum(self.problem.demands) + 1
@@ -79,8 +82,15 @@ class Board:
 
     def prove(self, bound: Bound) -> None:
         if bound.value > self.lower:
+            bound = self._past_gap(bound) if self.problem.goal == "colors" else bound
             self.lower = bound.value
             self.publish(bound)
+
+    def _past_gap(self, bound: Bound) -> Bound:
+        """A refutation holds for each larger palette that adds no color to its vertices' lists."""
+        lists = {self.problem.lists[v] for part in bound.parts for v in part.vertices}
+        later = [max(low, bound.value) for own in lists for low, high in own if high >= bound.value]
+        return Bound(min(later, default=bound.value), bound.parts)
 
 
 def interleave(tasks: Iterable[tuple[Steps[None], float]], *, timed: bool = False) -> Steps[None]:

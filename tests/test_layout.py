@@ -113,6 +113,13 @@ def test_the_sat_and_smt_sides_share_no_code():
         assert not any(name.startswith(f"vecolor.encodings.{other}") for name in names)
 
 
+def test_the_encodings_read_only_the_instances_own_fields():
+    derived = r"instance\.(allowed|neighbors|graph|names)\b"
+    assert [
+        f for f in SOURCES if f.startswith("encodings") and re.search(derived, SOURCES[f])
+    ] == []
+
+
 def test_the_checker_imports_the_standard_library_only():
     names = {name.split(".")[0] for name in imports((ROOT / "proofs" / "checker.py").read_text())}
     assert names <= sys.stdlib_module_names

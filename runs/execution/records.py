@@ -38,13 +38,14 @@ def identity(run: Json) -> Json:
 
 
 def is_finished(result: Json) -> bool:
-    """False if a solver gave no answer on some case, so that the unit must be done again.
+    """False if some case crashed or got no answer, so that the unit must be done again.
 
     Version 1 also recorded a crash, or a failure that did not come again, as a refutation.
     """
     if result["found"] is not None:
         return not _ACCIDENT.search(result["found"].get("detail", ""))
-    return not any(count for key, count in result["counts"].items() if key.endswith("unknown"))
+    undecided = any(count for key, count in result["counts"].items() if key.endswith("unknown"))
+    return not undecided and "crash" not in result
 
 
 def has_header(run: Json) -> bool:

@@ -24,6 +24,7 @@ from vecolor.runs.execution.journal import Journal
 from vecolor.solver.sat import streams
 
 MAX_AHEAD = 2000
+MOST_CRASHES = 20
 Take = Callable[[Json], None]
 """Receives each result. A result whose "found" is not None is the last."""
 
@@ -118,6 +119,7 @@ class _Run:
         self.sizes: dict[int, float] = {}
         self.running: dict[int, str] = {}
         self.results: dict[int, Json] = {}
+        self.crashes: list[str] = []
 
     def go(self, units: Iterator[Unit]) -> str | None:
         exhausted = False
@@ -136,6 +138,10 @@ class _Run:
                     self.journal.record(number, fingerprint, self.results[number])
             if self._hand_over():
                 return None
+            if len(self.crashes) >= MOST_CRASHES:
+                break
+        if self.crashes:
+            return self.crashes[0]
         index, count = self.options.shard
         return (
             None if count == 1 else f"shard {index}/{count} is finished; merge the journals of all"
@@ -172,6 +178,8 @@ class _Run:
         while (number := next(iter(self.sizes), -1)) in self.results:
             self.take(result := self.results.pop(number))
             self.done += self.sizes.pop(number)
+            if "crash" in result:
+                self.crashes.append(result["crash"])
             if self.options.progress:
                 with faults.callers_code():
                     self.options.progress(self.done, self.total)

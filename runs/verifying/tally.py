@@ -27,15 +27,15 @@ def failure(theorem: str, instance: Instance) -> str | None:
 class Tally:
     """Counts are keyed "theorem/what". Checking stops at the first disagreement.
 
-    Nothing else refutes. A fault of the machine ends the unit at once, and a crash of ours ends
-    it unless a later case shows a true disagreement.
+    Nothing else refutes. A fault of the machine ends the unit at once. After a crash of ours it
+    goes on, as a later case may show what is wrong, but it is not finished.
     """
 
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
         self.found: Json | None = None
         self._undecided: str | None = None
-        self._crash: Exception | None = None
+        self._crash: str | None = None
 
     def check(self, theorem: str, case: Case, covered: int = 1) -> None:
         if self.found:
@@ -48,7 +48,7 @@ class Tally:
         except Exception as error:
             if faults.is_of_the_machine(error):
                 raise
-            self._crash = self._crash or faults.as_error(error)
+            self._crash = self._crash or str(faults.as_error(error))
 
     def _check(self, theorem: str, case: Case, covered: int) -> None:
         try:
@@ -81,7 +81,6 @@ class Tally:
         self.found = {"theorem": theorem, "detail": details[small], "instance": to_document(small)}
 
     def result(self) -> Json:
-        if self._crash and not self.found:
-            raise self._crash
+        notes = {"undecided": self._undecided, "crash": self._crash}
         result = {"counts": dict(self.counts), "found": self.found}
-        return result | ({"undecided": self._undecided} if self._undecided else {})
+        return result | {key: note for key, note in notes.items() if note}

@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Callable, Sequence
 from random import Random
 
-from vecolor.core import bits
+from vecolor.core import bits, ranges
 from vecolor.solver import weighting
 from vecolor.solver.board import Board, Bound, Steps
 from vecolor.solver.heuristics.heavy_sets import HeavySets
@@ -44,7 +44,14 @@ def _claim(board: Board, clique: Sequence[int]) -> None:
 
 
 def greedy_cliques(board: Board, seed: int) -> Steps[None]:
-    """The first lower bound."""
+    """The first lower bound. With lists, one vertex alone may need a larger palette."""
+    problem = board.problem
+    if problem.goal == "colors" and not problem.uniform:
+        needs = [
+            ranges.highest([ranges.lowest(*own)]) for own in zip(problem.lists, problem.demands)
+        ]
+        if any(needs):
+            _claim(board, [needs.index(max(needs))])
     return heavy_cliques(board.problem, lambda clique: _claim(board, clique))
 
 

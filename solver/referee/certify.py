@@ -1,13 +1,14 @@
 """Answer a question with a certificate that the checker has accepted against the instance."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 from time import monotonic
 from typing import Literal
 
-from vecolor.core import faults, ranges
+from vecolor.core import faults, memory, ranges
 from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, UndecidedError
 from vecolor.core.model import Instance, Ranges, Vector
@@ -17,7 +18,9 @@ from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Goal, Plan, Problem
 from vecolor.solver.referee import bottleneck
 from vecolor.solver.sat import streams
-from vecolor.solver.scheduling.search import GRACE, Search
+from vecolor.solver.scheduling import alarm
+from vecolor.solver.scheduling.alarm import TimeIsUp
+from vecolor.solver.scheduling.search import GRACE, OUT_OF_TIME, Search
 from vecolor.solver.scheduling.settings import Settings
 
 Question = Literal["color", "chromatic", "oncall", "extend"]
@@ -27,6 +30,9 @@ GOALS: dict[Question, Goal] = {
     "chromatic": "colors",
     "extend": "colors",
 }
+LARGE = 50_000
+"""From so many vertices and edges on, one pass over them is long beside a time limit's grace."""
+CLOSING, CLOSING_PER_VERTEX, ANSWERING_PER_VERTEX = 1.5, 3e-5, 4e-6
 HEADER = {"format": "vecolor-certificate", "version": 1}
 
 
@@ -62,22 +68,46 @@ def coloring_document(instance: Instance, coloring: Plan) -> Json:
 
 
 def solve(instance: Instance, question: Question, settings: Settings) -> Outcome:
-    with streams.helpers():
-        return _Referee(instance, question, settings).solve()
+    if GOALS[question] == "colors":
+        _require_palette_from_one(instance)
+    if instance.order + len(instance.edges) < LARGE:
+        with streams.helpers():
+            return _Referee(instance, question, settings, large=False).solve()
+    with streams.helpers(), memory.collector_paused():
+        referee, answering = None, ANSWERING_PER_VERTEX * instance.order
+        with suppress(TimeIsUp), alarm.at(settings.deadline + GRACE / 2 - answering, TimeIsUp):
+            referee = _Referee(instance, question, settings, large=True)
+            return referee.solve()
+        return referee.bound_alone() if referee else nothing_proved(question, instance.colors)
+
+
+def nothing_proved(question: Question, colors: int | None) -> Outcome:
+    """For when time ends before the checker has seen the graph. It is true of every instance."""
+    empty = replace(Instance.plain(0, []), colors=colors)
+    return _Referee(empty, question, Settings.alone(), large=False).bound_alone()
 
 
 class _Referee:
-    def __init__(self, instance: Instance, question: Question, settings: Settings) -> None:
-        self.goal = GOALS[question]
-        if self.goal == "colors":
-            _require_palette_from_one(instance)
+    def __init__(
+        self, instance: Instance, question: Question, settings: Settings, *, large: bool
+    ) -> None:
+        """The search ends early enough to check its answer, which takes about as long as this."""
+        started, self.goal = monotonic(), GOALS[question]
         self.instance, self.question = instance, question
         self.problem = Problem.of(instance, self.goal)
         self.colors = None if self.goal == "colors" else instance.colors
-        closing = 1e-6 * len(instance.edges) + 3e-5 * instance.order
-        self.settings = replace(settings, deadline=max(monotonic(), settings.deadline - closing))
-        self.checker = checker.Checker(to_document(instance), partial(self.settings.tick, GRACE))
+        self.checker = checker.Checker(to_document(instance))
+        closing = CLOSING * (monotonic() - started) + CLOSING_PER_VERTEX * instance.order
+        a_quarter = (3 * monotonic() + settings.deadline) / 4  # enough for a first lower bound
+        deadline = max(monotonic(), settings.deadline - closing, a_quarter)
+        self.settings = replace(settings, deadline=deadline, alarmed=large)
+        self.checker.tick = partial(self.settings.tick, GRACE)
         self._documents: dict[int, tuple[Json, Json]] = {}
+        self._proved = Bound(0)
+
+    def bound_alone(self) -> Outcome:
+        """For when time ends before a coloring is checked."""
+        return self._close(self._proved, None, OUT_OF_TIME)
 
     def _parts(self, bound: Bound) -> list[Json]:
         """The same objects each time, so that the checker knows which it has seen."""
@@ -109,6 +139,7 @@ class _Referee:
             search.run(start)
         if search.fault and search.stopped:
             faults.note_unanswered(search.fault)
+        self._proved = search.bound
         bound, plan = search.bound, search.plan()
         if self.goal == "decide" and bound.value:
             bound = bottleneck.shrink(self.problem, bound, self.settings, self._verify)
@@ -173,8 +204,9 @@ def accept(judge: checker.Checker, certificate: Json) -> str:
 
 
 def _require_palette_from_one(instance: Instance) -> None:
-    for name, own, fixed in zip(instance.names, instance.lists, instance.precoloring):
-        if any(colors and colors[0][0] == 0 for colors in (own, fixed)):
+    for v, (own, fixed) in enumerate(zip(instance.lists, instance.precoloring)):
+        if (own and own[0][0] == 0) or (fixed and fixed[0][0] == 0):
+            name = instance.names[v]
             raise InputError(
                 f"vertex {name!r} has the color 0, but palettes run from 1: "
                 "renumber the colors, or ask `color` or `oncall`, which accept 0"

@@ -35,7 +35,8 @@ def solve(clauses: list[list[int]], seed: int) -> "Steps[Result]":
     with helpers():
         if not _thread.helpers or not _thread.helpers[-1].has_room():
             _thread.helpers = [*[h for h in _thread.helpers if not h.retire()], _Helper()]
-        return (yield from _thread.helpers[-1].solve(clauses, seed))
+        helper: _Helper = _thread.helpers[-1]
+        return (yield from helper.solve(clauses, seed))
 
 
 @contextmanager

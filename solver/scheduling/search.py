@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from math import inf
 from queue import Empty, SimpleQueue
 from time import monotonic
 from typing import Any
@@ -16,7 +17,8 @@ from vecolor.solver.cliques import cliques
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
-from vecolor.solver.scheduling import crew
+from vecolor.solver.scheduling import alarm, crew
+from vecolor.solver.scheduling.alarm import SearchIsOver
 from vecolor.solver.scheduling.settings import Settings
 
 GRACE = 0.4
@@ -60,16 +62,10 @@ class Search:
 
     def run(self, start: Plan | None = None) -> None:
         try:
-            self._prepare(start)
-            for board in self._boards:
-                shares, work = self.settings.inline(board.problem)
-                if shares and self._wanted(board):
-                    self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
-            if self._open() and self.settings.children:
-                self._delegate(self.settings.children)
-            if self._open():
-                self.stopped = self.fault or "the engines reached their size limits"
-        except OutOfTimeError:
+            self._first_bound()
+            with alarm.at(self.settings.deadline if self.settings.alarmed else inf, SearchIsOver):
+                self._work(start)
+        except (OutOfTimeError, SearchIsOver):
             self.stopped = "; ".join(filter(None, [OUT_OF_TIME, self.fault]))
         except KeyboardInterrupt:
             self.stopped = "interrupted"
@@ -77,6 +73,17 @@ class Search:
             if not (self.settings.children and faults.is_of_the_machine(error)):
                 raise
             self.stopped = self.fault = str(faults.as_error(error))
+
+    def _work(self, start: Plan | None) -> None:
+        self._prepare(start)
+        for board in self._boards:
+            shares, work = self.settings.inline(board.problem)
+            if shares and self._wanted(board):
+                self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
+        if self._open() and self.settings.children:
+            self._delegate(self.settings.children)
+        if self._open():
+            self.stopped = self.fault or "the engines reached their size limits"
 
     def _wanted(self, board: Board) -> bool:
         """One uncolorable piece settles a decision."""
@@ -92,7 +99,7 @@ class Search:
                 return
             self.settings.tick(grace)
 
-    def _prepare(self, start: Plan | None) -> None:
+    def _first_bound(self) -> None:
         problem, settings = self.problem, self.settings
         if settings.shortcuts and problem.goal == "colors":
             found: list[Bound] = []
@@ -102,6 +109,9 @@ class Search:
                 self._spend(cliques.greedy_cliques(whole, settings.seed), budget, whole, GRACE / 4)
             for bound in found[-1:]:
                 self._take_bound(0, bound)
+
+    def _prepare(self, start: Plan | None) -> None:
+        problem, settings = self.problem, self.settings
         reduction = Reduction(problem, self.lower)
         for piece, vertices in enumerate(reduction.pieces):
             self._boards.append(Board(problem.restrict(vertices), partial(self._take, piece)))

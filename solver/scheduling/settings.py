@@ -23,6 +23,8 @@ class Settings:
         Whether to begin with a greedy clique and greedy colorings.
     deadline
         A reading of `time.monotonic`.
+    alarmed
+        Whether the instance is so large that an alarm must stop its search at the deadline.
     progress
         Called with the lower and the upper bound, when one improves.
     """
@@ -32,6 +34,7 @@ class Settings:
     shortcuts: bool = True
     seed: int = 0
     deadline: float = inf
+    alarmed: bool = False
     progress: Callable[[int, int | None], None] | None = None
 
     @classmethod

@@ -13,6 +13,7 @@ from helpers import instances
 from vecolor.cli.main import main
 from vecolor.core import colorings, extension, independent, ranges, uniform, weights
 from vecolor.core.errors import UndecidedError
+from vecolor.core.model import Instance
 from vecolor.encodings import cnf, smt
 from vecolor.proofs.cross_checks import theorems
 from vecolor.runs import shrinking
@@ -69,6 +70,18 @@ def _missing_smt_edge(monkeypatch):
     monkeypatch.setattr(smt.ColorSets, "__init__", faulty)
 
 
+def _wrong_allowed(monkeypatch):
+    honest = Instance.allowed.func
+    shortened = property(lambda instance: tuple(own[:1] for own in honest(instance)))
+    monkeypatch.setattr(Instance, "allowed", shortened)
+
+
+def _wrong_neighbors(monkeypatch):
+    honest = Instance.neighbors.func
+    fewer = property(lambda instance: honest(replace(instance, edges=instance.edges[1:])))
+    monkeypatch.setattr(Instance, "neighbors", fewer)
+
+
 SPANNING = ["colorings", "weights", "uniform", "oncall", "nonrecoloring"]
 FAULTS = {
     "maximum for maximal": (
@@ -78,6 +91,12 @@ FAULTS = {
     "a dropped vector": (_after(weights, "maximal_weights", _drop_one), SPANNING),
     "a missing edge clause": (_missing_sat_edge, list(theorems.CHECKS)),
     "a missing edge constraint": (_missing_smt_edge, list(theorems.CHECKS)),
+    "a fault in the lists that the core reads": (_wrong_allowed, list(theorems.ON_LISTS)),
+    "a fault in the neighbors that it reads": (_wrong_neighbors, list(theorems.CHECKS)),
+    "an independent set short": (
+        _after(independent, "independent_sets", lambda sets: sets[:-1] or sets),
+        ["decomposition"],
+    ),
     "a class one short": (_after(colorings, "color_class", _drop_one), ["decomposition"]),
     "a dropped subcoloring": (
         _after(colorings, "subcolorings", lambda s: list(s)[1:]),

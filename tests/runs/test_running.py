@@ -125,6 +125,7 @@ def test_a_hunt_merges_too():
     assert vecolor.merge_journals(["1.db", "2.db"]).values == {"chi": 3, "omega": 2}
 
 
+@pytest.mark.filterwarnings("ignore:.*version 1")
 def test_stored_journals_still_open_and_go_on():
     """The verification was stopped after its first units."""
     shutil.copy(SAMPLES / "v1" / "verify.journal", "run.db")
@@ -135,7 +136,7 @@ def test_stored_journals_still_open_and_go_on():
     assert vecolor.hunt("chi <= omega", journal="hunt.db", jobs=1).counterexample.order == 5
 
 
-def test_a_dask_cluster_survives_the_loss_of_a_worker():
+def test_a_dask_cluster_survives_the_loss_of_a_worker_and_names_that_of_its_scheduler():
     dask, quiet = (
         [sys.executable, "-m"],
         {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL},
@@ -160,6 +161,13 @@ def test_a_dask_cluster_survives_the_loss_of_a_worker():
         assert json.loads(process.communicate()[0])["theorems"] == expected()
         assert finished() > at_the_kill
         assert vecolor.hunt(lambda s: s.chi <= s.omega, scheduler=address).status == "refuted"
+        process = start(
+            "verify", "--max-vertices", 5, "--scheduler", address, "--journal", "long.db"
+        )
+        wait_for(lambda: finished("long.db"))
+        servers[0].kill()
+        output, error = process.communicate()
+        assert (process.returncode, b"Dask scheduler" in output, error) == (3, True, b"")
     finally:
         for server in servers:
             server.kill()

@@ -63,9 +63,11 @@ def write_graph(name, graph, **more):
     return write(name, {"vertices": list(graph), "edges": list(graph.edges), **more})
 
 
-def run(*arguments, stdin=None):
+def run(*arguments, stdin=None, **options):
     """The real command, in its own process."""
-    done = subprocess.run([*COMMAND, *map(str, arguments)], input=stdin, capture_output=True)
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], input=stdin, capture_output=True, **options
+    )
     assert b"Traceback" not in done.stderr, done.stderr.decode()
     return done.returncode, done.stdout.decode(), done.stderr.decode()
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import networkx as nx
+import psutil
 import pytest
 from pysat.formula import CNF
 from pysat.solvers import Glucose4
@@ -189,3 +190,27 @@ def test_a_solve_whose_worker_dies_is_unknown_and_says_so():
 def test_warmup_and_its_cache_folder_are_still_accepted(monkeypatch):
     monkeypatch.setenv("VECOLOR_CACHE", "cache")
     assert (run("warmup")[0], Path("cache").exists()) == (0, False)
+
+
+def test_a_time_limit_counts_a_read_that_never_ends():
+    pipes = dict.fromkeys(("stdin", "stdout"), subprocess.PIPE)
+    process = psutil.Popen([*COMMAND, "chromatic", "-", "--time-limit", "1", "--json"], **pipes)
+    (child,) = wait_for(process.children)
+    answer = json.loads(process.stdout.read())
+    assert (process.wait(), answer["status"], answer["lower"]) == (3, "unknown", 0)
+    wait_for(lambda: gone(child))
+
+
+@pytest.mark.parametrize("stop", [None, signal.SIGINT, signal.SIGKILL])
+def test_a_supervised_solve_answers_and_stops_as_any_other(stop):
+    graph = nx.mycielski_graph(8 if stop else 4)
+    nx.write_edgelist(graph, "g.txt.gz")
+    process = start("chromatic", "g.txt.gz", "--time-limit", 600, "--json", "--jobs", 1)
+    if stop:
+        family = wait_for(lambda: len(found := process.children(True)) == 2 and found)
+        wait_for(lambda: sum(family[1].cpu_times()[:2]) > 0.1)
+        process.send_signal(stop)
+        wait_for(lambda: all(map(gone, family)))
+    output = process.communicate()[0]
+    if stop != signal.SIGKILL:
+        assert (process.returncode, json.loads(output)["upper"]) == ((130, 8) if stop else (0, 4))

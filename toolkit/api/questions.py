@@ -163,6 +163,11 @@ def on_call(
     return _answer(instance, "oncall", outcome)
 
 
+def out_of_time(question: Question, colors: int | None) -> Answer:
+    """For when time ends before the instance is read."""
+    return _answer(Instance.plain(0, []), question, certify.nothing_proved(question, colors))
+
+
 def _color_sets(instance: Instance, plan: Plan) -> list[Any]:
     if instance.color_names:
         return [frozenset(map(instance.color_name, ranges.expand(own))) for own in plan]

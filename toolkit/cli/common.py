@@ -7,7 +7,7 @@ from argparse import Namespace
 from time import monotonic
 from typing import Any
 
-from vecolor.cli import status
+from vecolor.cli import status, supervisor
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import reading, writing
@@ -35,7 +35,7 @@ def time_left(options: Namespace) -> float | None:
     """Starting up and reading count against the limit."""
     if options.time_limit is None:
         return None
-    return float(max(0.0, options.time_limit - (monotonic() - options.started)))
+    return float(max(0.0, options.time_limit - (monotonic() - supervisor.started(options.started))))
 
 
 def require_outputs(options: Namespace, *names: str) -> None:

@@ -1,17 +1,18 @@
 """color, chromatic, oncall and extend."""
 
+import gc
 import sys
 from argparse import Namespace
 
 from vecolor.api import questions
 from vecolor.arguments.solve_options import Options
-from vecolor.cli import common, live
+from vecolor.cli import common, live, supervisor
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core import faults
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.results.answers import Answer, Interrupted
-from vecolor.views import answer_text, terminal
+from vecolor.views import answer_text, pictures, terminal
 
 
 def _ask(options: Namespace, instance: Instance) -> Answer:
@@ -36,15 +37,31 @@ def _ask(options: Namespace, instance: Instance) -> Answer:
 
 def solve(options: Namespace) -> int:
     common.require_outputs(options, "certificate", "output", "plot")
-    instance, interrupted = common.load(options), False
+    if supervisor.is_needed(options):
+        status = supervisor.run(options)
+        return _give_up(options) if status is None else status
+    if supervisor.is_supervised():
+        supervisor.obey()
+        gc.disable()
+    instance = common.load(options)
     if options.plot:
-        from vecolor.views import pictures
-
         pictures.require_drawable(options.plot, instance.order)
     try:
-        answer = _ask(options, instance)
+        answer, interrupted = _ask(options, instance), False
     except Interrupted as stop:
         answer, interrupted = stop.answer, True
+    status = _deliver(options, answer, interrupted=interrupted)
+    return supervisor.leave(status) if supervisor.is_supervised() else status
+
+
+def _give_up(options: Namespace) -> int:
+    colors = options.colors if isinstance(getattr(options, "colors", None), int) else None
+    options.plot = None
+    return _deliver(options, questions.out_of_time(options.command, colors), interrupted=False)
+
+
+def _deliver(options: Namespace, answer: Answer, *, interrupted: bool) -> int:
+    """The answer is printed even if a file cannot be written."""
     unsaved = _save(options, answer)
     with_plan = not options.output or "output" in unsaved
     text = "" if options.json else answer_text.of(answer, with_plan=with_plan)

@@ -100,7 +100,7 @@ def format_of(source: Source) -> str:
     binary_start = not encoding_of(source.data) and re.match(rb"[0-9]+\r?\n[cp]\s", source.data)
     if binary_start and not named_as_rows:
         return "dimacs-binary"
-    head = _head(source)
+    head = source.head
     _refuse(source, [kind for sign, kind in _NOT_READ_SIGNS.items() if re.search(sign, head)])
     _refuse(source, ["an LGL file"] * _is_lgl(head) + ["a TGF file"] * _is_tgf(head))
     for signs in (_SURE_SIGNS, {} if named_as_rows else _SIGNS):
@@ -112,19 +112,13 @@ def format_of(source: Source) -> str:
     return "json" if not named_as_rows and is_json(source) else ROWS
 
 
-def _head(source: Source) -> str:
-    """Whole lines, where the first is not too long."""
-    head = source.text[:200_000]
-    return head if len(head) < 200_000 else head.rpartition("\n")[0] or head
-
-
 def is_zip(source: Source) -> bool:
     return source.data.startswith(b"PK\x03\x04")
 
 
 def is_json(source: Source) -> bool:
     """Arrays of numbers and names are left to the reader of rows, which takes Python's too."""
-    return bool(re.search(_JSON, source.text[:200_000]))
+    return bool(re.search(_JSON, source.head))
 
 
 def refuse_binary(source: Source) -> None:

@@ -1,23 +1,23 @@
-"""graph6 and sparse6, one graph a line, through NetworkX."""
+"""graph6, sparse6 and digraph6, one graph a line."""
 
 import io
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
-from typing import Any
+from math import isqrt
 
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
-from vecolor.formats import limits, source
+from vecolor.formats import limits, sizes, source
 from vecolor.formats.builder import Builder
 from vecolor.formats.source import PathLike, Source
 
 MAX_LINE = 2**20
+_SET_BITS = {chr(63 + n): [bit for bit in range(6) if n >> 5 - bit & 1] for n in range(64)}
 _HEADER = "^>>(di)?(graph|sparse)6<<"
 
 
 def _decode(line: str, place: str, builder: Builder) -> None:
-    import networkx as nx
-
     line = re.sub(_HEADER, "", line)
     body = line[1:] if line.startswith((":", "&")) else line
     if not re.fullmatch("[?-~]+", body):
@@ -27,28 +27,38 @@ def _decode(line: str, place: str, builder: Builder) -> None:
     for digit in body[start:stop]:
         order = order * 64 + ord(digit) - 63
     builder.number_vertices(0, order, place)
-    if line.startswith("&"):
-        return _decode_arcs(body[stop:], order, place, builder)
-    decode: Any = nx.from_graph6_bytes if body == line else nx.from_sparse6_bytes
+    limits.within(sizes.in_graph6(line.encode()), limits.MAX_EDGES, "edges", place)
+    if line.startswith(":"):
+        _decode_sparse(line, place, builder)
+    elif line.startswith("&"):  # the whole matrix, by rows
+        builder.directed("it is in digraph6", place)
+        for cell in _set_cells(body[stop:], order * order, place):
+            builder.edge(*divmod(cell, order), place)
+    else:  # its upper triangle, by columns
+        cells = _set_cells(body[stop:], order * (order - 1) // 2, place)
+        columns = [(1 + isqrt(8 * cell + 1)) // 2 for cell in cells]
+        edges = [(cell - v * (v - 1) // 2, v) for cell, v in zip(cells, columns)]
+        builder.edges = dict.fromkeys(sorted(edges))
+
+
+def _set_cells(data: str, count: int, place: str) -> list[int]:
+    """Which of `count` bits are 1, at six to a character."""
+    if len(data) != (count + 5) // 6:
+        raise InputError(f"{place}: the graph6 line is cut short or too long")
+    filled = re.finditer("[^?]", data)
+    cells = [6 * digit.start() + bit for digit in filled for bit in _SET_BITS[digit[0]]]
+    return cells[: bisect_left(cells, count)]
+
+
+def _decode_sparse(line: str, place: str, builder: Builder) -> None:
+    import networkx as nx
+
     try:
-        graph = decode(line.encode())
+        graph = nx.from_sparse6_bytes(line.encode())  # type: ignore[call-overload]
     except (nx.NetworkXError, IndexError, ValueError) as error:
-        raise InputError(
-            f"{place}: the graph6 or sparse6 line is cut short or too long: {error}"
-        ) from None
+        raise InputError(f"{place}: the sparse6 line is cut short or too long: {error}") from None
     for u, v in graph.edges():
         builder.edge(u, v, place)
-    return None
-
-
-def _decode_arcs(data: str, order: int, place: str, builder: Builder) -> None:
-    """digraph6 holds the whole adjacency matrix by rows, six bits to a character."""
-    builder.directed("it is in digraph6", place)
-    if len(data) != (order * order + 5) // 6:
-        raise InputError(f"{place}: the digraph6 line is cut short or too long")
-    cells = "".join([f"{ord(digit) - 63:06b}" for digit in data])[: order * order]
-    for cell in re.finditer("1", cells):
-        builder.edge(*divmod(cell.start(), order), place)
 
 
 def _is_blank(line: str) -> bool:

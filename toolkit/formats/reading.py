@@ -1,16 +1,15 @@
 """Read an instance from a file of any format."""
 
-import gc
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from os import PathLike as OsPathLike
 from pkgutil import resolve_name
 from typing import Any
 
+from vecolor.core import memory
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance, Origin
-from vecolor.formats import detection, values
+from vecolor.formats import detection, sizes, values
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
@@ -101,8 +100,9 @@ def read(
         )
     )
     source = Source.open(path)
-    with _collector_paused():
+    with memory.collector_paused():
         kind = format or detection.format_of(source)
+        sizes.refuse_if_vast(source, kind)
         builder.format, reader = READERS.get(kind, ("", "tabular.layout:read"))
         resolve_name(f"vecolor.formats.{reader}")(source, builder)
         add_tables(builder, table)
@@ -118,18 +118,6 @@ def _pair(columns: Sequence[str | int] | None) -> tuple[str | int, str | int] | 
     if not isinstance(columns, list | tuple) or len(columns) != 2 or columns[0] == columns[1]:
         raise InputError(f"columns must be two different headings or numbers, not {columns!r:.60}")
     return columns[0], columns[1]
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Rows hold no cycles, and looking for some among millions of them doubles the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def add_tables(builder: Builder, tables: Any) -> None:

@@ -17,6 +17,7 @@ from vecolor.core.errors import InputError, InputWarning, MachineError
 from vecolor.formats import limits
 
 PathLike = str | os.PathLike[str]
+HEAD_BYTES = 200_000
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,16 +73,23 @@ class Source:
 
     @classmethod
     def open(cls, path: PathLike, limit: int | None = None) -> "Source":
-        chunks, limit = list[bytes](), limit or limits.MAX_BYTES
+        data, limit = io.BytesIO(), limit or limits.MAX_BYTES
         with stream(path) as file:
-            while chunk := file.read(2**20):
-                chunks.append(chunk)
-                size = (len(chunks) - 1) * 2**20 + len(chunk)
-                limits.within(size, limit, "bytes, unpacked", name_of(path))
-        return cls(name_of(path), b"".join(chunks))
+            while data.write(file.read(2**20)):
+                limits.within(data.tell(), limit, "bytes, unpacked", name_of(path))
+        return cls(name_of(path), data.getvalue())
 
     def line(self, number: int) -> str:
         return f"{self.name}, line {number}"
+
+    @cached_property
+    def head(self) -> str:
+        """The first lines, which tell the format, without the cost of decoding all."""
+        if len(self.data) <= HEAD_BYTES:
+            return self.text
+        text = self.data[:HEAD_BYTES].decode(encoding_of(self.data) or "utf-8", errors="replace")
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+        return text.rpartition("\n")[0] or text
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line, with its number."""

@@ -1,0 +1,128 @@
+"""Hold a time limit on a large file, by doing the work in a process that can be killed.
+
+Parsing, or freeing memory, can keep the interpreter in one call for longer than the limit.
+"""
+
+import os
+import re
+import signal
+import stat
+import subprocess
+import sys
+import threading
+from argparse import Namespace
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+from time import monotonic, sleep
+from typing import IO, NoReturn
+
+from vecolor.core.errors import MachineError
+
+LARGE_BYTES = 1_000_000
+GRACE = 0.7
+_MARK = "VECOLOR_SUPERVISED_SINCE"
+_PACKED = (b"\x1f\x8b", b"PK")
+
+
+def started(now: float) -> float:
+    """When the command began: for a supervised process, when its supervisor did."""
+    return float(os.environ.get(_MARK, now))
+
+
+def is_supervised() -> bool:
+    return _MARK in os.environ
+
+
+def is_needed(options: Namespace) -> bool:
+    paths = [options.file, *(options.table or ()), *filter(None, [options.precoloring])]
+    return options.time_limit is not None and not is_supervised() and any(map(_may_be_large, paths))
+
+
+def _may_be_large(path: str) -> bool:
+    """graph6 holds six edges in a byte; a packed file, or a count of vertices, any number."""
+    if path == "-":
+        return sys.stdin is sys.__stdin__
+    with suppress(OSError):
+        facts = os.stat(path)
+        if not stat.S_ISREG(facts.st_mode):
+            return stat.S_ISFIFO(facts.st_mode)
+        with open(path, "rb") as file:
+            head = file.read(4096)
+        is_dense = b"\n" not in head[20:] or path.endswith(".b")
+        declares_many = re.search(rb"(?m)^(?:p \w+|\*\w+)? *[0-9]{6}", head)
+        size = facts.st_size * (20 if is_dense else 1)
+        return head.startswith(_PACKED) or bool(declares_many) or size > LARGE_BYTES
+    return False
+
+
+def run(options: Namespace) -> int | None:
+    """The same command's exit status; or None if it had printed nothing when the time was up."""
+    command = [sys.executable, "-P", "-m", "vecolor", *options.arguments]
+    environment = os.environ | {
+        _MARK: repr(options.started),
+        "PYTHONIOENCODING": sys.stdout.encoding,
+    }
+    chunks: SimpleQueue[bytes] = SimpleQueue()
+    child = subprocess.Popen(command, stdout=subprocess.PIPE, env=environment, close_fds=False)
+    try:
+        threading.Thread(target=_read, args=[child.stdout, chunks], daemon=True).start()
+        chunk = _first_output(child, chunks, options.started + options.time_limit + GRACE)
+        if chunk is None:
+            return None
+        sys.stdout.flush()
+        while chunk:
+            sys.stdout.buffer.write(chunk)
+            chunk = chunks.get()
+        if child.wait() < 0:
+            raise MachineError(f"the process that solves died of signal {-child.returncode}")
+        return child.returncode
+    finally:
+        child.kill()
+
+
+def _first_output(
+    child: "subprocess.Popen[bytes]", chunks: SimpleQueue[bytes], deadline: float
+) -> bytes | None:
+    while True:
+        try:
+            return chunks.get(timeout=min(3600, max(0, deadline - monotonic())))
+        except Empty:
+            if monotonic() >= deadline:
+                return None
+        except KeyboardInterrupt:
+            _pass_on_interrupt(child)
+
+
+def _pass_on_interrupt(child: "subprocess.Popen[bytes]") -> None:
+    """A terminal sends Ctrl-C to both processes; the child heeds only the first."""
+    if os.name != "nt":
+        child.send_signal(signal.SIGINT)
+
+
+def _read(pipe: IO[bytes], chunks: SimpleQueue[bytes]) -> None:
+    while chunk := os.read(pipe.fileno(), 1 << 20):
+        chunks.put(chunk)
+    chunks.put(b"")
+
+
+def obey() -> None:
+    """In a supervised process: heed one Ctrl-C, and end when the supervisor does."""
+    parent = os.getppid()
+
+    def interrupt(*_: object) -> None:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            sleep(0.2)
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, interrupt)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def leave(status: int) -> NoReturn:
+    """In a supervised process: end without freeing each object first."""
+    sys.stdout.flush()
+    os._exit(status)
