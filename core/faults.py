@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import PurePath
 
+from vecolor.core import memory
 from vecolor.core.errors import InputError, MachineError, OutOfTimeError, SolverError
 
 _EXHAUSTED = ("ENOSPC", "EDQUOT", "EFBIG", "EMFILE", "ENFILE", "ENOMEM", "EAGAIN", "EIO", "EROFS")
@@ -18,9 +19,13 @@ _CALLERS = "raised by the caller's own code"
 _unanswered: list[str] = []
 
 
+def _is_out_of_memory(error: BaseException) -> bool:
+    return isinstance(error, MemoryError) or (isinstance(error, SystemError) and memory.is_tight())
+
+
 def is_exhaustion(error: BaseException) -> bool:
     """Whether the machine ran out of something, whoever's code met it."""
-    if isinstance(error, MachineError | MemoryError):
+    if isinstance(error, MachineError) or _is_out_of_memory(error):
         return True
     return getattr(error, "errno", None) in _ERRNOS or bool(_SIGNS.search(str(error)))
 
@@ -36,10 +41,12 @@ def as_error(error: BaseException) -> SolverError:
     """With the true cause in its message, and nothing in it that cannot be pickled."""
     if isinstance(error, SolverError):
         return type(error)(str(error))
-    if isinstance(error, MemoryError):
+    if _is_out_of_memory(error):
         return MachineError("the machine ran out of memory")
     if isinstance(error, ImportError):
-        return MachineError(f"a library cannot be loaded: {error}")
+        cause = str(error.__cause__ or error).strip().rpartition("\n")[2]
+        hint = " (memory is capped)" if memory.is_tight() else ""
+        return MachineError(f"a library cannot be loaded{hint}: {cause}")
     if is_of_the_machine(error):
         return MachineError(f"the machine failed: {error}")
     return bug(f"{error!r:.300}{_where(error)}")

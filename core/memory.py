@@ -1,8 +1,23 @@
-"""Spare large instances the garbage collector."""
+"""How much memory this process may have, and sparing large instances the garbage collector."""
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+TIGHT_BYTES = 2 << 30
+
+
+def is_tight() -> bool:
+    """Under a low cap, native libraries end their process when they cannot allocate: OpenBLAS with
+    status 1, which means "refuted". So they are then kept to child processes.
+    """
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    caps = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    return any(0 <= cap < TIGHT_BYTES for cap in caps)
 
 
 @contextmanager

@@ -16,12 +16,13 @@ from pkgutil import resolve_name
 from queue import SimpleQueue
 from typing import IO, Any
 
-from vecolor.core import faults
+from vecolor.core import faults, memory
 from vecolor.solver import kernels
 
 Send = Callable[[Any], None]
 GONE = "gone"
 """The last message from a child, once its process has ended."""
+_FRUGAL = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}
 BOOT = f"""
 import os, pickle, sys
 try:
@@ -51,7 +52,7 @@ class Child:
             [sys.executable, "-P", "-c", BOOT],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"},
+            env=os.environ | _FRUGAL,
             start_new_session=True,
         )
         self._outbox: SimpleQueue[bytes | None] = SimpleQueue()
@@ -81,7 +82,8 @@ class Child:
         status = self._process.returncode
         if status == -9:
             return "died of SIGKILL, as happens when memory runs out"
-        return f"died of signal {-status}" if status < 0 else f"died with status {status}"
+        how = f"died of signal {-status}" if status < 0 else f"died with status {status}"
+        return how + (" under a cap on memory" if memory.is_tight() else "")
 
     def _write(self, pipe: IO[bytes]) -> None:
         with suppress(OSError), pipe:

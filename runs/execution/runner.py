@@ -7,7 +7,7 @@ processes, shards and restarts.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
 from hashlib import sha256
 from math import inf
@@ -15,9 +15,9 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from vecolor.core import faults
+from vecolor.core import faults, memory
 from vecolor.core.document import Json
-from vecolor.core.errors import OutOfTimeError
+from vecolor.core.errors import InputError, OutOfTimeError
 from vecolor.runs.execution import pools
 from vecolor.runs.execution.cluster import Cluster
 from vecolor.runs.execution.journal import Journal
@@ -101,6 +101,9 @@ def run(
 def _pool(task: pools.Task, options: RunOptions) -> pools.Pool:
     if options.scheduler:
         return Cluster(task, options.scheduler)
+    if options.in_process and memory.is_tight():
+        with suppress(InputError):  # a predicate that cannot be sent has to stay here
+            return pools.Processes(task, 1)
     return pools.InProcess(task) if options.in_process else pools.Processes(task, options.jobs)
 
 

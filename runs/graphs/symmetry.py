@@ -5,16 +5,20 @@ removes the colors' symmetry. Sorted tuples are ranked, so that any range of the
 alone; a tuple stands for its class if no automorphism maps it to a smaller one.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby
 from math import comb, factorial, prod
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING
 
 from vecolor.core import bits, ranges
 from vecolor.core.model import Instance, Ranges
+
+if TYPE_CHECKING:  # only the processes that do units need NumPy
+    import numpy as np
+    from numpy.typing import NDArray
 
 MAX_GROUP = 50_000
 MAX_ORDER = 16
@@ -52,6 +56,8 @@ class Automorphisms:
 
     def subgroup(self) -> NDArray[np.int64]:
         """The whole group, one permutation a row; or, if that is vast, a stabilizer in it."""
+        import numpy as np
+
         elements = np.arange(self.vertices, dtype=np.int64).reshape(1, self.vertices)
         for level in reversed(self._levels):
             if len(elements) * len(level) > MAX_GROUP:
@@ -67,6 +73,8 @@ def assignments(order: int, colors: int) -> int:
 
 def _unrank(order: int, colors: int, start: int, stop: int) -> NDArray[np.int64]:
     """Rows of non-decreasing sets, by the combinatorial number system."""
+    import numpy as np
+
     ranks = np.arange(start, stop, dtype=np.int64)
     masks = np.zeros((len(ranks), colors), dtype=np.int64)
     for place in reversed(range(colors)):
@@ -80,6 +88,8 @@ def classes(
     group: Automorphisms, colors: int, start: int, stop: int
 ) -> Iterator[tuple[list[int], int]]:
     """(sets, number of labeled (graph, lists) pairs that they stand for) in a range of ranks."""
+    import numpy as np
+
     order = group.vertices
     masks = _unrank(order, colors, start, stop)
     digits = 1 << order * np.arange(colors, dtype=np.int64)

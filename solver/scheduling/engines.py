@@ -5,6 +5,7 @@ from functools import partial
 from sys import modules
 from typing import Literal
 
+from vecolor.core import memory
 from vecolor.solver.problem import Problem
 from vecolor.solver.scheduling.crew import Shares
 from vecolor.solver.scheduling.settings import Settings
@@ -31,7 +32,8 @@ def settings(
 def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
     """A tiny piece is solved sooner than a process starts. HiGHS cannot load beside OR-Tools."""
     tiny = piece.order <= TINY_ORDER and len(piece.groups) <= 2 * TINY_ORDER
-    return {"lp": 1.0} if tiny and engine != "sat" and "ortools" not in modules else {}, TINY_WORK
+    may_load = tiny and "ortools" not in modules and not memory.is_tight()
+    return {"lp": 1.0} if may_load and engine != "sat" else {}, TINY_WORK
 
 
 def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:

@@ -23,9 +23,12 @@ from helpers import COMMAND, run, write, write_graph
 from vecolor.cli.main import main
 from vecolor.core import weights
 from vecolor.encodings import sat, smt
+from vecolor.proofs import checker
 from vecolor.runs.execution import journal
 from vecolor.runs.graphs import catalog
+from vecolor.solver.heuristics import greedy
 from vecolor.solver.lp import master
+from vecolor.solver.referee import certify
 from vecolor.solver.sat import cadical, streams
 
 needs_geng = pytest.mark.skipif(
@@ -113,7 +116,7 @@ def test_a_disagreement_that_does_not_replay_refutes_nothing(monkeypatch):
 
 @pytest.mark.parametrize("kind", ["inequality", "predicate"])
 def test_a_crash_in_an_invariant_is_neither_undefined_nor_the_users(kind, monkeypatch):
-    fail_once(monkeypatch, vecolor.solver.referee.certify, "solve", ZeroDivisionError(), 0)
+    fail_once(monkeypatch, certify, "solve", ZeroDivisionError(), 0)
     assert "a bug in vecolor" in RUNS[kind](jobs=1).reason
 
 
@@ -125,7 +128,7 @@ def test_a_predicate_cannot_take_a_fault_for_no(monkeypatch):
         raise FAULTS["Too many open files"]
 
     monkeypatch.setattr(subprocess, "Popen", no_process)
-    monkeypatch.setattr(vecolor.solver.heuristics.greedy, "first_fit", lambda *_: iter(()))
+    monkeypatch.setattr(greedy, "first_fit", lambda *_: iter(()))
     report = vecolor.hunt(colorable, max_vertices=1, jobs=1)
     assert (report.status, "Too many open files" in report.reason) == ("unknown", True)
 
@@ -149,6 +152,15 @@ def test_no_room_for_a_temporary_file(size, jobs):
     arguments = "verify", "oncall", "--random", 20, "--jobs", jobs
     status, output, _ = run(*arguments, **limited(resource.RLIMIT_FSIZE, size))
     assert (status, "the temporary folder" in output) == (3, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux holds a cap on memory")
+@pytest.mark.parametrize("megabytes", [70, 100, 130, 180])
+def test_little_memory_never_exits_as_refuted(megabytes):
+    """OpenBLAS ends its process with status 1, and Z3 aborts."""
+    cap = limited(resource.RLIMIT_AS, megabytes << 20)
+    assert run("verify", "oncall", "--random", 4, "--jobs", 1, **cap)[0] in (0, 3)
+    assert run("chromatic", write_graph("g.json", nx.petersen_graph()), **cap)[0] in (0, 3)
 
 
 @pytest.mark.parametrize("handles", [6, 8, 11])
@@ -203,7 +215,7 @@ def test_a_bug_in_a_command_never_exits_as_refuted(monkeypatch, capsys):
 
 def test_the_lone_checker_out_of_memory_rejects_nothing():
     write("i.json", {"edges": [["a", "b"]]}), write("c.json", "[" + "[]," * 10**7 + "0]")
-    command = [sys.executable, "-S", vecolor.proofs.checker.__file__, "i.json", "c.json"]
+    command = [sys.executable, "-S", checker.__file__, "i.json", "c.json"]
     done = subprocess.run(command, capture_output=True, **limited(resource.RLIMIT_AS, 200 << 20))
     assert (done.returncode, done.stderr) == (3, b"undecided: out of memory\n")
 
