@@ -9,14 +9,14 @@ RUNS = [
     "verify weights --max-vertices 5 --colors 3 --jobs 1",
     "verify weights --max-vertices 5 --colors 3 --jobs 2",
     "verify --max-vertices 4 --colors 3 --max-demand 3",
-    "hunt nonrecoloring-equality --max-vertices 5 --colors 4",
+    "hunt nonrecoloring-equality --search lemmas --max-vertices 5 --colors 4",
     "hunt mcdiarmid-reed --max-vertices 12 --max-demand 4",
     "prove",
 ]
 LONG_RUNS = [
     "verify weights --max-vertices 6 --colors 3",
-    "hunt nonrecoloring-equality --max-vertices 6 --colors 3",
-    "hunt nonrecoloring-equality --max-vertices 7 --colors 2",
+    "hunt nonrecoloring-equality --search lemmas --max-vertices 6 --colors 3",
+    "hunt nonrecoloring-equality --search lemmas --max-vertices 7 --colors 2",
 ]
 
 if __name__ == "__main__":
