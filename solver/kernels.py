@@ -18,6 +18,9 @@ KERNELS = (
     "vecolor.solver.heuristics.local_search_kernel",
     "vecolor.solver.lp.trees_kernel",
     "vecolor.solver.sat.lrat_kernel",
+    "vecolor.solver.small_graphs.graph_kernel",
+    "vecolor.solver.small_graphs.demands_kernel",
+    "vecolor.solver.small_graphs.tally_kernel",
 )
 SLOW = (
     "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "

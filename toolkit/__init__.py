@@ -10,6 +10,7 @@ from vecolor import moved, version
 
 if TYPE_CHECKING:
     from vecolor.api.checking import check
+    from vecolor.api.counting import census
     from vecolor.api.exports import encode
     from vecolor.api.hunting import hunt
     from vecolor.api.listings import colorings, count_colorings, maximal_weights
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from vecolor.formats.reading import read
     from vecolor.proofs.symbolic.prover import prove
     from vecolor.results.answers import Answer, Interrupted
+    from vecolor.results.census_report import CensusReport
     from vecolor.results.certificates import Certificate, Verdict
     from vecolor.results.reports import HuntReport, VerifyReport
     from vecolor.runs.hunting.invariants import Sample
@@ -29,6 +31,7 @@ moved.install()
 __version__ = version.VERSION
 __all__ = [
     "Answer",
+    "CensusReport",
     "Certificate",
     "ColorSet",
     "HuntReport",
@@ -41,6 +44,7 @@ __all__ = [
     "SolverError",
     "Verdict",
     "VerifyReport",
+    "census",
     "check",
     "chromatic_number",
     "color",
@@ -58,6 +62,7 @@ __all__ = [
 ]
 _HOMES = {
     "api.checking": "check",
+    "api.counting": "census",
     "api.exports": "encode",
     "api.hunting": "hunt",
     "api.listings": "colorings count_colorings maximal_weights",
@@ -69,6 +74,7 @@ _HOMES = {
     "formats.reading": "read",
     "proofs.symbolic.prover": "prove",
     "results.answers": "Answer Interrupted",
+    "results.census_report": "CensusReport",
     "results.certificates": "Certificate Verdict",
     "results.reports": "HuntReport VerifyReport",
     "runs.hunting.invariants": "Sample",

@@ -7,7 +7,7 @@ import shutil
 import sqlite3
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -218,6 +218,17 @@ class Journal:
 
     def close(self) -> None:
         self._db.close()
+
+
+def scope_of(path: Path) -> Json | None:
+    """A glance at a journal's scope. What is wrong with the file is told when it is opened."""
+    with suppress(OSError, sqlite3.Error, ValueError, TypeError):
+        if path.is_file():
+            with closing(_connect(path)) as db:
+                db.execute("PRAGMA writable_schema = ON")
+                query = "SELECT value FROM run WHERE key = 'scope'"
+                return dict(json.loads(db.execute(query).fetchone()[0]))
+    return None
 
 
 def _connect(path: Path | str) -> sqlite3.Connection:

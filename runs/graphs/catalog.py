@@ -5,13 +5,16 @@ import shutil
 import subprocess
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from io import BufferedReader
+from typing import Any, cast
 
 from vecolor.core.errors import InputError, MachineError
 from vecolor.core.model import Instance
+from vecolor.runs.graphs import graph6
 
 ATLAS_ORDER = 7
 GENG_ORDER = 32
+BLOCK_BYTES = 1 << 16
 
 
 def geng() -> str:
@@ -43,25 +46,29 @@ def graphs(max_vertices: int, geng_flags: str = "") -> Iterator[Instance]:
     """With 1..max_vertices vertices, smallest first. The flags may spare geng some graphs."""
     yield from (graph for graph in _atlas() if 1 <= graph.order <= max_vertices)
     for order in range(ATLAS_ORDER + 1, max_vertices + 1):
-        yield from _generated(order, geng_flags)
+        for block in generated(order, geng_flags):
+            yield from filter(None, map(graph6.decode, block.split()))
 
 
-def _generated(order: int, flags: str) -> Iterator[Instance]:
-    """geng's last words count its graphs, so an end that comes too early is noticed."""
-    import networkx as nx
+def generated(order: int, flags: str, share: str = "0/1") -> Iterator[bytes]:
+    """Blocks of graph6 lines, for one of geng's classes "res/mod".
 
-    command, count = [geng(), *[f"-{flags}"] * bool(flags), str(order)], 0
-    length = 2 + (order * (order - 1) // 2 + 5) // 6
+    geng's last words count its graphs, so an end that comes too early is noticed.
+    """
+    command, count = [geng(), *[f"-{flags}"] * bool(flags), str(order), share], 0
     pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen(command, start_new_session=True, **pipes) as process:
         try:
-            for line in process.stdout or ():
-                line = line.replace(b"\r", b"")
-                if len(line) != length or not re.fullmatch(rb"[?-~]+\n", line):
+            output, errors = (
+                cast("BufferedReader", process.stdout),
+                cast("BufferedReader", process.stderr),
+            )
+            while block := (output.read1(BLOCK_BYTES) + output.readline()).replace(b"\r", b""):
+                if not _has_whole_lines(block, order):
                     raise MachineError(f"geng's output broke off after {count} graphs")
-                count += 1
-                yield Instance.plain(order, sorted(nx.from_graph6_bytes(line.strip()).edges))
-            said = process.stderr.read().decode(errors="replace") if process.stderr else ""
+                count += block.count(b"\n")
+                yield block
+            said = errors.read().decode(errors="replace")
             last_words = said.strip().rpartition("\n")[2]
             if process.wait() or not re.search(rf">Z +{count} graphs", said):
                 raise MachineError(
@@ -70,3 +77,11 @@ def _generated(order: int, flags: str) -> Iterator[Instance]:
                 )
         finally:
             process.kill()
+
+
+def _has_whole_lines(block: bytes, order: int) -> bool:
+    length = 2 + (order * (order - 1) // 2 + 5) // 6
+    count, rest = divmod(len(block), length)
+    ends, starts = b"\n" * count, bytes([63 + order]) * count
+    aligned = not rest and block[::length] == starts and block[length - 1 :: length] == ends
+    return aligned and block.translate(None, graph6.DIGITS) == ends

@@ -19,6 +19,13 @@ class Family:
     properties: tuple[str, ...]
     max_vertices: int | None
 
+    @property
+    def geng_flags(self) -> str:
+        return "c" * ("connected" in self.properties) + "t" * ("triangle-free" in self.properties)
+
+    def holds(self, graph: Instance) -> bool:
+        return graph.order <= (self.max_vertices or graph.order) and self.admits(graph)
+
     def admits(self, graph: Instance) -> bool:
         if not graph.order:
             return False
@@ -52,11 +59,8 @@ class Family:
                 most, triangle_free="triangle-free" in self.properties, tick=tick
             )
         if self.source == "all":
-            flags = "c" * ("connected" in self.properties) + "t" * (
-                "triangle-free" in self.properties
-            )
-            stream = catalog.graphs(most, flags)
-        return (graph for graph in stream if not 0 < most < graph.order and self.admits(graph))
+            stream = catalog.graphs(most, self.geng_flags)
+        return filter(self.holds, stream)
 
     def random_graph(self, order: int, random: Random) -> Instance:
         """A spanning tree if it must be connected, then random edges where they are allowed."""

@@ -1,5 +1,6 @@
 """Before a witness is reported, Z3 confirms each value, and the checker accepts its certificate."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -19,17 +20,33 @@ def number(value: int | Fraction) -> int | str:
     return int(value) if value.denominator == 1 else str(value)
 
 
+def certified(sample: Sample, values: Mapping[str, int | Fraction]) -> dict[str, Json]:
+    """A checked certificate for each value that needs one. No kernel of the hunt has a part in it.
+
+    They are about the graph and its demands alone. The counts are made again from the edges.
+    """
+    judge, certificates = checker.Checker(to_document(sample.bare)), {}
+    for name, value in values.items():
+        if name in CERTIFIED:
+            certificates[name], proved = _certificate(sample, name)
+            certify.accept(judge, certificates[name])
+        else:
+            proved = getattr(sample, name)
+        if value != proved:
+            where = to_document(sample.bare)
+            raise faults.bug(f"the search gave {name} = {value}, and it is {proved}, on {where}")
+    return certificates
+
+
 def confirmed(sample: Sample, names: list[str]) -> dict[str, Json]:
-    """A checked certificate, about the graph and its demands, for each name that needs one."""
+    """The certificates of a witness, once Z3 has found the same values."""
     from vecolor.encodings import smt_invariants
 
-    judge, certificates = checker.Checker(to_document(sample.bare)), {}
-    for name in filter(CERTIFIED.__contains__, names):
-        certificates[name], proved = _certificate(sample, name)
-        certify.accept(judge, certificates[name])
-        values = getattr(sample, name), proved, smt_invariants.invariant(sample, name)
-        if len(set(values)) > 1:
-            raise faults.bug(f"the search, the certificate and Z3 differ on {name}: {values}")
+    values = {name: getattr(sample, name) for name in names}
+    certificates = certified(sample, values)
+    for name in certificates:
+        if (other := smt_invariants.invariant(sample, name)) != values[name]:
+            raise faults.bug(f"the certificate and Z3 differ on {name}: {values[name]}, {other}")
     return certificates
 
 

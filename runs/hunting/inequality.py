@@ -63,13 +63,14 @@ _SPELLINGS = {
 }
 
 
-class Inequality:
-    """Comparisons of exact expressions, joined by and, or and not.
+class Expression:
+    """A term or a comparison, in exact arithmetic.
 
-    >>> claim = Inequality("chi <= ceil(9*omega/8)")
-    >>> claim.names, claim.judge({"chi": 9, "omega": 8})
-    (['chi', 'omega'], (True, Fraction(0, 1)))
+    >>> Expression("chi / omega").value({"chi": 3, "omega": 2})
+    Fraction(3, 2)
     """
+
+    _NOUN, _IS_CLAIM = "expression", False
 
     def __init__(self, text: str) -> None:
         self.text, self.names = text, list[str]()
@@ -83,10 +84,20 @@ class Inequality:
         except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
             column = getattr(error, "offset", 0) or len(text)
             self._refuse(f"{getattr(error, 'msg', error)}, at column {column}")
-        self._admit(self._tree, 0, truth=True)
+        self._admit(self._tree, 0, truth=self._IS_CLAIM or _is_truth(self._tree))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Expression) and self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def value(self, values: Values) -> bool | Fraction:
+        result: bool | Fraction = _value(self._tree, values)
+        return result
 
     def _refuse(self, cause: str) -> NoReturn:
-        raise InputError(f"cannot read the claim {self.text!r:.80}: {cause}")
+        raise InputError(f"cannot read the {self._NOUN} {self.text!r:.80}: {cause}")
 
     def _admit(self, node: ast.expr, depth: int, *, truth: bool) -> None:
         """Refuse all but the known forms. `truth` says that a comparison belongs here."""
@@ -122,6 +133,17 @@ class Inequality:
         for child in children:
             self._admit(child, depth + 1, truth=truth)
 
+
+class Inequality(Expression):
+    """Comparisons of exact expressions, joined by and, or and not.
+
+    >>> claim = Inequality("chi <= ceil(9*omega/8)")
+    >>> claim.names, claim.judge({"chi": 9, "omega": 8})
+    (['chi', 'omega'], (True, Fraction(0, 1)))
+    """
+
+    _NOUN, _IS_CLAIM = "claim", True
+
     def judge(self, values: Values) -> tuple[bool, Fraction | None]:
         """Whether the claim holds, and by what margin if it is one comparison."""
         match self._tree:
@@ -139,6 +161,11 @@ class Inequality:
                 sign = _COMPARISONS[type(op)][1]
                 return _trend(left) <= {sign} - {0} and _trend(right) <= {-sign} - {0}
         return False
+
+
+def _is_truth(node: ast.expr) -> bool:
+    negates = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+    return negates or isinstance(node, ast.Compare | ast.BoolOp)
 
 
 def _value(node: ast.expr, values: Values) -> Any:

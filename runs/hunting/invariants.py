@@ -11,6 +11,9 @@ from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
+from vecolor.solver.small_graphs import keys
+from vecolor.solver.small_graphs.demands_kernel import WeightedGraph
+from vecolor.solver.small_graphs.graph_kernel import SmallGraph
 
 INVARIANTS = {
     "chi": "the weighted chromatic number χ(G,w)",
@@ -25,6 +28,8 @@ INVARIANTS = {
 }
 SOLVER_WORK = 20.0
 GREEDY_ORDERS = 6
+MAX_WEIGHTED_ORDER = 24
+"""With demands, the kernel holds every maximal independent set: up to 3^(n/3) of them."""
 
 
 class Shape:
@@ -43,10 +48,33 @@ class Shape:
         return list(independent.maximal_independent_sets(self.complement, range(self.graph.order)))
 
     @cached_property
+    def _color_classes(self) -> list[int]:
+        sets = independent.maximal_independent_sets(self.graph.neighbors, range(self.graph.order))
+        return [sum([1 << v for v in members]) for members in sets]
+
+    @cached_property
     def largest_independent_set(self) -> frozenset[int]:
         graph = self.graph
         return max(
             independent.maximal_independent_sets(graph.neighbors, range(graph.order)), key=len
+        )
+
+    def fits(self, max_demand: int) -> bool:
+        """Whether a kernel can hold the graph with demands up to this."""
+        order = self.graph.order
+        most = keys.MAX_ORDER if max_demand == 1 else MAX_WEIGHTED_ORDER
+        return 0 < order <= most and order * max_demand <= keys.MAX_TOTAL_DEMAND
+
+    def key(self, wanted: tuple[bool, bool, bool, bool]) -> int:
+        """The kernel's invariants for demands 1."""
+        kernel = SmallGraph()
+        kernel.load(self.graph.order, self.graph.edges)
+        return kernel.key(*wanted)
+
+    def weighted(self) -> WeightedGraph:
+        """A new one each time: a kernel has state, and threads share shapes."""
+        return WeightedGraph(
+            self.graph.neighbors, list(map(list, self.cliques)), self._color_classes
         )
 
     @cached_property
@@ -86,6 +114,15 @@ class Sample(Instance):
         """The graph and the demands alone."""
         return replace(Instance.plain(self.order, self.edges), demands=self.demands)
 
+    def _from_kernel(self, name: str) -> int | None:
+        """None if the case does not fit, or if the kernel gave up."""
+        most = 1 if name == "alpha" else max(self.demands, default=0)
+        if 0 in self.demands or not self.shape.fits(most):
+            return None
+        if most == 1:
+            return keys.value(self.shape.key(keys.wanted([name])), name)
+        return keys.value(self.shape.weighted().key_of(self.demands, name != "omega"), name)
+
     @cached_property
     def _clique_weight(self) -> int:
         """omega, under a name that does not mark it as read by the claim."""
@@ -106,14 +143,16 @@ class Sample(Instance):
 
     @cached_property
     def omega(self) -> int:
-        return self._clique_weight
+        return self._from_kernel("omega") or self._clique_weight
 
     @cached_property
     def alpha(self) -> int:
-        return len(self.shape.largest_independent_set)
+        return self._from_kernel("alpha") or len(self.shape.largest_independent_set)
 
     @cached_property
     def chi(self) -> int:
+        if known := self._from_kernel("chi"):
+            return known
         if self._perfectly_colored:
             return self._clique_weight
         return self.chromatic_outcome().lower
@@ -126,6 +165,8 @@ class Sample(Instance):
 
     @cached_property
     def chi_f(self) -> Fraction:
+        if known := self._from_kernel("chi_f"):
+            return Fraction(known)
         if self._perfectly_colored:
             return Fraction(self._clique_weight)
         with faults.our_code():

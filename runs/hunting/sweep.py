@@ -1,166 +1,132 @@
 """Try a user's claim on every instance of a family, smallest first."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import product
-from random import Random
+from functools import lru_cache
+from heapq import nsmallest
 from typing import Any
 
-from vecolor.core import faults, ranges
+from vecolor.core import faults
 from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, MachineError, SolverError, UndecidedError
-from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.runs import shrinking
-from vecolor.runs.execution.runner import Unit, batches
-from vecolor.runs.graphs import symmetry
-from vecolor.runs.graphs.families import Family
-from vecolor.runs.hunting import demands, evidence
+from vecolor.runs.graphs import graph6
+from vecolor.runs.hunting import evidence
+from vecolor.runs.hunting.audit import Audit
+from vecolor.runs.hunting.cases import Cases, Payload
 from vecolor.runs.hunting.inequality import Inequality
-from vecolor.runs.hunting.invariants import INVARIANTS, Sample, shape_of
+from vecolor.runs.hunting.invariants import INVARIANTS, Sample
+from vecolor.runs.hunting.table import Table, Values
 
 Predicate = Callable[[Sample], object]
-Item = tuple[Any, ...]
-"""A graph's order, edges and positions, and then which of its demands: an omega, or a prefix."""
-UNIT_SAMPLES = 2000
+Judgment = tuple[bool | None, Fraction | None]
+"""Whether a claim holds, and by what margin. None where it divides by zero, or has no margin."""
 TIGHTEST = 3
 
 
 @dataclass(frozen=True)
 class Sweep:
-    """The task of a hunt. With `colors`, a predicate also meets every assignment of lists."""
+    """The task of a hunt. It ends at the first counterexample, unless it is to list `all`."""
 
     claim: Inequality | Predicate
-    family: Family
-    max_demand: int
-    colors: int | None = None
-    seed: int = 0
+    cases: Cases
+    all: bool = False
 
-    @property
-    def saturated_only(self) -> bool:
-        claim = self.claim
-        exhaustive = self.family.source != "random" and self.max_demand > 1
-        return exhaustive and isinstance(claim, Inequality) and claim.worsens_with_demands
-
-    def units(self, graphs: Iterable[Instance]) -> Iterator[Unit]:
-        return batches((item for graph in graphs for item in self._items(graph)), UNIT_SAMPLES)
-
-    def random_units(self, count: int) -> Iterator[Unit]:
-        most = self.family.max_vertices or 1
-        orders = ((number, min(most, 2 + number * (most - 1) // count)) for number in range(count))
-        return batches(((item, 40.0, 1.0) for item in orders), UNIT_SAMPLES)
-
-    def _items(self, graph: Instance) -> Iterator[tuple[Item, float, float]]:
-        drawing = graph.order, graph.edges, graph.positions
-        if self.saturated_only:
-            omegas = demands.omegas(shape_of(graph.order, graph.edges), self.max_demand)
-            for omega in omegas:
-                yield (*drawing, omega, omega == omegas[0]), 1.6**graph.order, 1 / len(omegas)
-            return
-        fixed, count = 0, self.max_demand**graph.order
-        count *= symmetry.assignments(graph.order, self.colors or 0)
-        while count > UNIT_SAMPLES and fixed < graph.order and self.max_demand > 1:
-            fixed, count = fixed + 1, count // self.max_demand
-        for prefix in product(range(1, self.max_demand + 1), repeat=fixed):
-            yield (*drawing, prefix, sum(prefix) == fixed), count + 10, self.max_demand**-fixed
-
-    def _samples(self, item: Item, counts: Counter[str]) -> Iterator[Sample]:
-        if self.family.source == "random":
-            counts["graphs"] += 1
-            yield self._random_sample(Random(f"{self.seed} {item[0]}"), item[1])
-            return
-        order, edges, positions, which, first = item
-        counts["graphs"] += first
-        counts[f"order/{order}"] += first
-        graph = Instance.plain(order, edges)
-        vectors: Iterable[Vector]
-        if self.saturated_only:
-            vectors = demands.saturated(shape_of(order, edges), which, self.max_demand)
+    def __call__(self, payload: Payload) -> Json:
+        if isinstance(self.claim, Inequality):
+            result, refuting = self._tabulate(self.claim, payload)
         else:
-            rests = product(range(1, self.max_demand + 1), repeat=order - len(which))
-            vectors = (which + rest for rest in rests)
-        for vector in vectors:
-            for lists in self._lists(graph):
-                yield Sample(
-                    graph.vertices, edges, vector, lists, graph.precoloring, None, positions
-                )
-
-    def _lists(self, graph: Instance) -> Iterator[tuple[Ranges | None, ...]]:
-        if self.colors is None:
-            yield graph.lists
-            return
-        group, count = symmetry.Automorphisms(graph), symmetry.assignments(graph.order, self.colors)
-        for start in range(0, count, UNIT_SAMPLES):
-            for masks, _ in symmetry.classes(
-                group, self.colors, start, min(count, start + UNIT_SAMPLES)
-            ):
-                yield symmetry.lists(masks, graph.order)
-
-    def _random_sample(self, random: Random, order: int) -> Sample:
-        sample = Sample.plain(order, self.family.random_graph(order, random).edges)
-        if self.colors is not None:
-            palette = range(1, self.colors + 1)
-            lists = [ranges.of(x for x in palette if random.random() < 0.7) for _ in range(order)]
-            sample = replace(sample, lists=tuple(lists))
-        return replace(
-            sample, demands=tuple(random.randint(1, self.max_demand) for _ in range(order))
-        )
-
-    def _judge(self, sample: Sample) -> tuple[bool | None, Fraction | None]:
-        """Whether the claim holds, and by what margin. None where it divides by zero."""
-        if not isinstance(self.claim, Inequality):
-            return _ask(self.claim, sample), None
-        values = {name: getattr(sample, name) for name in self.claim.names}
+            result, refuting = self._ask_each(self.claim, payload)
         try:
-            return self.claim.judge(values)
-        except ZeroDivisionError:
-            return None, None
+            if self.all:
+                result["all"] = list(map(self._listed, refuting))
+            elif refuting:
+                result["found"] = self._witness(refuting[0])
+        except UndecidedError as error:
+            result["counts"]["unknown"], result["undecided"] = 1, str(error)
+        return result
 
-    def __call__(self, items: Iterable[Item]) -> Json:
-        counts, tightest, found, undecided = Counter[str](), list[Json](), None, dict[str, str]()
-        for sample in (sample for item in items for sample in self._samples(item, counts)):
+    def _tabulate(self, claim: Inequality, payload: Payload) -> tuple[Json, list[Sample]]:
+        """The unit's result, and its counterexamples in order."""
+        table = Table(
+            self.cases, claim.names, lambda v: _judge(claim, v)[0] is False, stop=not self.all
+        )
+        table.fill(payload)
+        counts, ranked = table.counts, []
+        for (_, values), row in table.rows.items():
+            holds, margin = _judge(claim, values)
+            counts["undefined" if holds is None else "checked"] += row.count
+            if holds and margin is not None:
+                ranked += [(margin, -sum(values), place, build) for place, build in row.examples]
+        tightest = [
+            {"margin": evidence.number(margin), **self._describe(build())}
+            for margin, _, _, build in nsmallest(TIGHTEST, ranked, key=lambda entry: entry[:3])
+        ]
+        refuting = [
+            example for row in table.rows.values() if row.wanted for example in row.examples
+        ]
+        refuting.sort(key=lambda example: example[0])
+        return _result(counts, tightest, table.undecided), [build() for _, build in refuting]
+
+    def _ask_each(self, predicate: Predicate, payload: Payload) -> tuple[Json, list[Sample]]:
+        counts, audit, refuting, undecided = Counter[str](), Audit(self.cases, payload), [], None
+        for sample in self.cases.samples(payload, counts):
             try:
-                holds, margin = self._judge(sample)
-                found = self._witness(sample) if holds is False else None
+                holds = _ask(predicate, sample)
             except UndecidedError as error:
                 counts["unknown"] += 1
-                undecided.setdefault("undecided", str(error))
-                continue
-            if holds is None:
-                counts["undefined"] += 1
+                undecided = undecided or str(error)
                 continue
             counts["checked"] += 1
-            if found:
-                break
-            rank = margin, -self._size(sample)
-            if margin is not None and (len(tightest) < TIGHTEST or rank < tightness(tightest[-1])):
-                case = {"margin": evidence.number(margin), **self._describe(sample)}
-                tightest = sorted([*tightest, case], key=tightness)[:TIGHTEST]
-        return {"counts": dict(counts), "tightest": tightest, "found": found, **undecided}
+            if audit.takes(counts["checked"]) and (values := self._values(sample)):
+                audit.check(sample, values, counts)
+            if not holds:
+                refuting.append(sample)
+                if not self.all:
+                    break
+        return _result(counts, [], undecided), refuting
 
-    def _size(self, sample: Sample) -> Fraction:
-        names = self.claim.names if isinstance(self.claim, Inequality) else []
-        return Fraction(sum(getattr(sample, name) for name in names))
+    def _fails(self, sample: Sample) -> bool:
+        if isinstance(self.claim, Inequality):
+            return _judge(self.claim, tuple(self._values(sample).values()))[0] is False
+        return not _ask(self.claim, sample)
 
-    def _describe(self, sample: Sample) -> Json:
+    def _values(self, sample: Sample) -> dict[str, int | Fraction]:
+        """Those that the claim reads."""
         read = [name for name in INVARIANTS if name in vars(sample)]
         names = self.claim.names if isinstance(self.claim, Inequality) else read
-        values = {name: evidence.number(getattr(sample, name)) for name in names}
+        return {name: getattr(sample, name) for name in names}
+
+    def _describe(self, sample: Sample) -> Json:
+        values = {name: evidence.number(value) for name, value in self._values(sample).items()}
         return {"values": values, "instance": to_document(sample)}
+
+    def _require_failure(self, sample: Sample) -> None:
+        if not self._fails(sample):
+            if isinstance(self.claim, Inequality):
+                raise faults.bug(f"the invariants of {to_document(sample)} came out in two ways")
+            raise InputError("the predicate gave two different answers on one instance")
+
+    def _listed(self, sample: Sample) -> str | Json:
+        """One of all the counterexamples, once the checker has accepted its values."""
+        self._require_failure(sample)
+        evidence.certified(sample, self._values(sample))
+        is_plain = self.cases.max_demand == 1 and self.cases.colors is None
+        return graph6.encode(sample) if is_plain else to_document(sample)
 
     def _witness(self, sample: Sample) -> Json:
         def still_fails(trial: Any) -> bool:
-            if 0 in trial.demands or not self.family.keeps(sample, trial):
+            if 0 in trial.demands or not self.cases.family.keeps(sample, trial):
                 return False
             try:
-                return self._judge(_renumbered(trial))[0] is False
+                return self._fails(_renumbered(trial))
             except UndecidedError:
                 return False
 
         small = _renumbered(shrinking.shrink(sample, still_fails))
-        if self._judge(small)[0] is not False:
-            raise InputError("the predicate gave two different answers on one instance")
+        self._require_failure(small)
         witness = self._describe(small)
         certificates = evidence.confirmed(small, list(witness["values"]))
         confirmed_by = "Z3 and the checker" if certificates else "a second evaluation only"
@@ -169,6 +135,19 @@ class Sweep:
             "certificates": {} if listed else certificates,
             "confirmed_by": confirmed_by,
         }
+
+
+def _result(counts: Counter[str], tightest: list[Json], undecided: str | None) -> Json:
+    result = {"counts": dict(counts), "tightest": tightest, "found": None}
+    return result | ({"undecided": undecided} if undecided else {})
+
+
+@lru_cache(maxsize=100_000)
+def _judge(claim: Inequality, values: Values) -> Judgment:
+    try:
+        return claim.judge(dict(zip(claim.names, values)))
+    except ZeroDivisionError:
+        return None, None
 
 
 def _ask(predicate: Predicate, sample: Sample) -> bool:

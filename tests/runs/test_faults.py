@@ -242,7 +242,8 @@ import sys, networkx as nx, vecolor
 from vecolor.solver.sat import streams
 streams.STREAMS_PER_PROCESS = int(sys.argv[1])
 pentagons = [nx.cycle_graph(5)] * 130
-print(vecolor.hunt("chi == 3", graphs=pentagons, max_demand=1, jobs=1).status)
+by_sat = lambda graph: graph.chromatic_outcome().lower == 3
+print(vecolor.hunt(by_sat, graphs=pentagons, max_demand=1, jobs=1).status)
 """
     capped = os.environ | {"LD_PRELOAD": str(Path("cap.so").resolve())}
     for budget, status in ((streams.STREAMS_PER_PROCESS, b"none-found\n"), (10**6, b"unknown\n")):

@@ -13,7 +13,7 @@ import pytest
 from helpers import ROOT
 from vecolor.solver import kernels
 
-HEAVY_SETS, LOCAL_SEARCH, TREES, LRAT = kernels.KERNELS
+HEAVY_SETS, LOCAL_SEARCH, TREES, LRAT = kernels.KERNELS[:4]
 GRAPH = nx.gnp_random_graph(25, 0.4, seed=2)
 NEIGHBORS = kernels.flatten(GRAPH[v] for v in GRAPH)
 WEIGHTS = array("q", [Random(v).randint(1, 99) for v in GRAPH])

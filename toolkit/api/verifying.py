@@ -13,11 +13,13 @@ from vecolor.core.model import Instance
 from vecolor.formats.source import PathLike
 from vecolor.proofs.cross_checks.theorems import CHECKS, ON_LISTS
 from vecolor.results.answers import Interrupted
-from vecolor.results.reports import HuntReport, Totals, VerifyReport
+from vecolor.results.census_report import CensusReport
+from vecolor.results.reports import HuntReport, VerifyReport
 from vecolor.runs.execution import merging, runner
 from vecolor.runs.execution.pools import Task
 from vecolor.runs.execution.runner import Unit
 from vecolor.runs.graphs import catalog, symmetry
+from vecolor.runs.totals import Totals
 from vecolor.runs.verifying import exhaustive, sampling
 
 Plan = tuple[Json, Task, Iterable[Unit], float | None]
@@ -150,7 +152,7 @@ def _exhaustive(
         catalog.require_available(order)
         stream, which = catalog.graphs(order), f"every graph with 1..{order} vertices"
     else:
-        stream, origin = run_options.open_graphs(graphs)
+        stream, origin = run_options.each_graph(graphs), run_options.origin_of(graphs)
         stream = _listable(task, (g for g in stream if not 0 < order < g.order), settings.jobs)
         which = "each graph given" + f" with up to {order} vertices" * bool(order)
     every = every if z3_every is None else whole_number(z3_every, "z3_every", least=1)
@@ -195,11 +197,13 @@ def _listable(
         yield graph
 
 
-def merge_journals(paths: Iterable[PathLike]) -> VerifyReport | HuntReport:
+def merge_journals(paths: Iterable[PathLike]) -> VerifyReport | HuntReport | CensusReport:
     """The report of a run in shards. A missing or unfinished shard makes it unknown."""
     files, totals = [Path(path) for path in paths], Totals()
     if not files:
         raise InputError("there is no journal to merge")
     header, stopped = merging.merge(files, totals.take)
-    kind = VerifyReport if header["scope"]["kind"] == "verify" else HuntReport
-    return kind.of(header["scope"], totals, stopped, header["versions"])
+    parts = header["scope"], totals, stopped, header["versions"]
+    if header["scope"]["kind"] == "census":
+        return CensusReport.of(*parts)
+    return (VerifyReport if header["scope"]["kind"] == "verify" else HuntReport).of(*parts)

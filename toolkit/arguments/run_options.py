@@ -91,15 +91,18 @@ def _version(package: str) -> str:
         return "unknown"
 
 
-def open_graphs(graphs: Graphs) -> tuple[Iterator[Instance], str]:
-    """The graphs, and what the scope calls them: a file goes by its hash, so that it may move."""
+def each_graph(graphs: Graphs) -> Iterator[Instance]:
+    return graph6.stream(graphs) if isinstance(graphs, str | os.PathLike) else _from_python(graphs)
+
+
+def origin_of(graphs: Graphs) -> str:
+    """What a scope calls them: a file goes by its hash, so that it may move."""
     if not isinstance(graphs, str | os.PathLike):
-        return _from_python(graphs), "given in Python"
+        return "given in Python"
     if graphs == "-" or (os.path.exists(graphs) and not os.path.isfile(graphs)):
-        return graph6.stream(graphs), "from a stream"
+        return "from a stream"
     with source.stream(graphs) as file:
-        digest = file_digest(file, "sha256").hexdigest()
-    return graph6.stream(graphs), f"sha256:{digest}"
+        return f"sha256:{file_digest(file, 'sha256').hexdigest()}"
 
 
 def _from_python(graphs: Iterable[Graph]) -> Iterator[Instance]:

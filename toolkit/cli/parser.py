@@ -111,21 +111,30 @@ _SOLVING = [
     _JSON,
 ]
 _REPORT = [_file("-o --output", "where to save a counterexample"), _PLOT, _JSON]
-_RUNNING = [
+_GRAPHS = [
     _number("--random", "N", "so many random cases", 1),
     _number("--max-vertices", "N", "every graph with 1..N vertices", 1),
-    _number("--colors", "K", "lists, or precolorings, from the colors 1..K", 1),
-    _number("--max-demand", "D", "every demand up to D (default 2)"),
     _file("--graphs", "the graphs of a graph6 stream; - for standard input"),
+]
+_SPREADING = [
     *_CONTROL,
     _file("--journal", "record finished work here, and go on from it"),
     _flag("--shard", metavar="I/N", help="do one of N shares; `merge` joins their journals"),
     _flag("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler"),
+]
+_RUNNING = [
+    *_GRAPHS,
+    _number("--colors", "K", "lists, or precolorings, from the colors 1..K", 1),
+    _number("--max-demand", "D", "every demand up to D (default 2)"),
+    *_SPREADING,
     *_REPORT,
+]
+_FAMILY = [
+    _flag("--family", help="all (default), connected, triangle-free, planar, hex or random"),
+    *[_switch(f"--{p}", f"only {p} graphs") for p in ("connected", "triangle-free", "planar")],
 ]
 _THEOREMS = "decomposition, colorings, weights, uniform, chromatic-bound, oncall, nonrecoloring"
 _PROOFS = "decomposition, weights, oncall, nonrecoloring, nonrecoloring-equality"
-_FAMILIES = "all (default), connected, triangle-free, planar, hex or random"
 
 COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
     "color": ("solving:solve", "is there a coloring from the lists?", [*_SOLVING, _COLORS]),
@@ -199,13 +208,24 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
         [
             _flag("claim", nargs="?", help="a built-in name, an inequality or a Python file"),
             _switch("--list", "show the built-in claims and the invariants"),
-            _flag("--family", help=_FAMILIES),
+            _switch("--all", "print every counterexample, as graph6 where demands are 1"),
             _flag("--search", choices=["direct", "lemmas"], help="for nonrecoloring-*: one alone"),
-            *[
-                _switch(f"--{p}", f"only {p} graphs")
-                for p in ("connected", "triangle-free", "planar")
-            ],
+            *_FAMILY,
             *_RUNNING,
+        ],
+    ),
+    "census": (
+        "running:census",
+        "count the graphs by order, and by the values of expressions",
+        [
+            _flag("expressions", nargs="+", metavar="EXPRESSION", help="as chi, or 'chi > omega'"),
+            *_FAMILY,
+            *_GRAPHS,
+            _number("--max-demand", "D", "every demand up to D (default 1)"),
+            *_SPREADING,
+            _file("-o --output", "save the rows, as CSV"),
+            _PLOT,
+            _JSON,
         ],
     ),
     "merge": (

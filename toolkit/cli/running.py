@@ -1,5 +1,6 @@
-"""verify, hunt, merge and prove."""
+"""verify, hunt, census, merge and prove."""
 
+import json
 import sys
 from argparse import Namespace
 from collections.abc import Callable
@@ -9,17 +10,22 @@ from typing import Any
 
 import vecolor
 from vecolor.cli import common, live
-from vecolor.cli.status import INTERRUPTED
+from vecolor.cli.status import INTERRUPTED, of_result
 from vecolor.core.errors import InputError
 from vecolor.results.answers import Interrupted
 from vecolor.views import terminal
 
-_SHARED = "random max_vertices colors max_demand graphs seed jobs journal shard scheduler"
+_SHARED = "random max_vertices max_demand graphs seed jobs journal shard scheduler"
+_FAMILY = "family connected triangle_free planar"
+
+
+def _given(options: Namespace, names: str) -> dict[str, Any]:
+    return {name: getattr(options, name) for name in names.split()}
 
 
 def _run(options: Namespace, function: Callable[..., Any], subject: Any, **own: Any) -> int:
     common.require_outputs(options, "output", "plot")
-    shared = {name: getattr(options, name) for name in _SHARED.split()}
+    shared = _given(options, _SHARED)
     try:
         with live.work() as progress:
             limit = common.time_left(options)
@@ -31,6 +37,42 @@ def _run(options: Namespace, function: Callable[..., Any], subject: Any, **own: 
 
 
 def _report(options: Namespace, report: Any) -> int:
+    if report.scope["kind"] == "census":
+        return _report_census(options, report)
+    return (_report_all if report.scope.get("all") else _report_first)(options, report)
+
+
+def _report_census(options: Namespace, report: Any) -> int:
+    """An incomplete table is printed, but not saved: a CSV file could not say so."""
+    status = common.finish(options, report.to_dict(), str(report))
+    if options.output and report.reason:
+        print("vecolor: the census is not complete, so no CSV was written", file=sys.stderr)
+    elif options.output:
+        report.save(options.output)
+    if options.plot:
+        report.plot(options.plot)
+    return status
+
+
+def _print_listed(counterexample: Any) -> None:
+    print(
+        counterexample if isinstance(counterexample, str) else json.dumps(counterexample),
+        flush=True,
+    )
+
+
+def _report_all(options: Namespace, report: Any) -> int:
+    """Standard output holds the counterexamples alone. A list that is incomplete is "unknown"."""
+    if options.json:
+        print(json.dumps(report.to_dict()))
+    else:
+        for counterexample in report.counterexamples:
+            _print_listed(counterexample)
+        print(report, file=sys.stderr)
+    return of_result("unknown" if report.reason else report.status)
+
+
+def _report_first(options: Namespace, report: Any) -> int:
     result, text = report.to_dict(), str(report)
     if report.counterexample is not None:
         unused = (path for n in count(1) if not (path := Path(f"counterexample-{n}.json")).exists())
@@ -57,9 +99,8 @@ def _report(options: Namespace, report: Any) -> int:
 
 def verify(options: Namespace) -> int:
     instance = vecolor.read(options.instance) if options.instance else None
-    return _run(
-        options, vecolor.verify, options.theorems, instance=instance, z3_every=options.z3_every
-    )
+    own = _given(options, "colors z3_every")
+    return _run(options, vecolor.verify, options.theorems, instance=instance, **own)
 
 
 def hunt(options: Namespace) -> int:
@@ -69,10 +110,15 @@ def hunt(options: Namespace) -> int:
         raise InputError(
             "name a claim, as in: vecolor hunt 'chi <= omega'; --list shows those built in"
         )
-    narrowing = {
-        name: getattr(options, name) for name in ("family", "connected", "triangle_free", "planar")
-    }
-    return _run(options, vecolor.hunt, options.claim, search=options.search, **narrowing)
+    if options.all and (options.output or options.plot):
+        raise InputError("--all prints its counterexamples: drop --output and --plot, and use >")
+    each = _print_listed if options.all and not options.json else None
+    own = _given(options, f"{_FAMILY} colors search all")
+    return _run(options, vecolor.hunt, options.claim, each=each, **own)
+
+
+def census(options: Namespace) -> int:
+    return _run(options, vecolor.census, options.expressions, **_given(options, _FAMILY))
 
 
 def _list_claims(options: Namespace) -> int:

@@ -3,7 +3,8 @@
 import io
 import re
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from math import isqrt
 
 from vecolor.core.errors import InputError
@@ -13,6 +14,8 @@ from vecolor.formats.builder import Builder
 from vecolor.formats.source import PathLike, Source
 
 MAX_LINE = 2**20
+FIRST_BLOCK = 1024
+_SMALL_GRAPHS = re.compile(r"(?:[?-}][?-~]{0,400}+\n)*+")
 _SET_BITS = {chr(63 + n): [bit for bit in range(6) if n >> 5 - bit & 1] for n in range(64)}
 _HEADER = "^>>(di)?(graph|sparse)6<<"
 
@@ -77,15 +80,44 @@ def read(file: Source, builder: Builder) -> None:
     _decode(lines[0][1], file.line(lines[0][0]), builder)
 
 
+@contextmanager
+def _text(path: PathLike) -> Iterator[io.TextIOWrapper]:
+    with source.stream(path) as file:
+        yield io.TextIOWrapper(file, source.encoding_of(file.peek(4)) or "utf-8", errors="replace")
+
+
+def _graph(line: str, place: str) -> Instance | None:
+    limits.within(len(line), MAX_LINE, "characters in a line", place)
+    if _is_blank(line):
+        return None
+    _decode(line.strip(), place, builder := Builder())
+    return builder.build()
+
+
 def stream(path: PathLike) -> Iterator[Instance]:
     """Each graph of a file, read as it is needed."""
     name, number = source.name_of(path), 0
-    with source.stream(path) as file:
-        encoding = source.encoding_of(file.peek(4))
-        text = io.TextIOWrapper(file, encoding or "utf-8", errors="replace")
+    with _text(path) as text:
         while line := text.readline(MAX_LINE + 1):
-            place = f"{name}, line {(number := number + 1)}"
-            limits.within(len(line), MAX_LINE, "characters in a line", place)
-            if not _is_blank(line):
-                _decode(line.strip(), place, builder := Builder())
-                yield builder.build()
+            if graph := _graph(line, f"{name}, line {(number := number + 1)}"):
+                yield graph
+
+
+def blocks(
+    path: PathLike, largest: int, as_graph6: Callable[[Instance], str]
+) -> Iterator[tuple[int, str]]:
+    """Whole lines in growing blocks, each with the number of its first line.
+
+    Lines that look like graph6 of a small graph are passed on unread. Others are read here, and
+    come as `as_graph6` writes them.
+    """
+    name, first, size = source.name_of(path), 1, FIRST_BLOCK
+    with _text(path) as text:
+        while block := text.read(size) + text.readline(MAX_LINE + 1):
+            block += "\n" * (not block.endswith("\n"))
+            if not _SMALL_GRAPHS.fullmatch(block):
+                lines = enumerate(block[:-1].split("\n"), first)
+                graphs = [_graph(line, f"{name}, line {number}") for number, line in lines]
+                block = "".join([f"{as_graph6(graph) if graph else ''}\n" for graph in graphs])
+            yield first, block
+            first, size = first + block.count("\n"), min(largest, 2 * size)

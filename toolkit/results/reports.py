@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections import Counter
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
@@ -15,40 +14,18 @@ from vecolor.formats import json_instance, writing
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.source import PathLike, Source
-from vecolor.runs.hunting import guided, sweep
+from vecolor.runs.hunting import guided
+from vecolor.runs.totals import Listed, Totals
 from vecolor.runs.verifying import exhaustive
 from vecolor.views import notebook, report_text
 
 
-class Totals:
-    """Takes the results of a run, in order."""
-
-    def __init__(self) -> None:
-        self.counts: Counter[str] = Counter()
-        self.tightest: list[Json] = []
-        self.found: Json = {}
-        self.undecided = ""
-
-    def take(self, result: Json) -> None:
-        self.counts.update(result["counts"])
-        cases = self.tightest + result.get("tightest", [])
-        self.tightest = sorted(cases, key=sweep.tightness)[: sweep.TIGHTEST]
-        self.found = result["found"] or {}
-        self.undecided = self.undecided or result.get("undecided", "")
-
-    def under(self, prefix: str) -> dict[str, int]:
-        return {
-            k.removeprefix(prefix): n
-            for k, n in sorted(self.counts.items())
-            if k.startswith(prefix)
-        }
-
-    def counterexample(self) -> Instance | None:
-        if not self.found:
-            return None
-        text = json.dumps(self.found["instance"]).encode()
-        json_instance.read(Source("the counterexample", text), builder := Builder(Choices()))
-        return builder.build()
+def _counterexample(totals: Totals) -> Instance | None:
+    if not totals.found:
+        return None
+    text = json.dumps(totals.found["instance"]).encode()
+    json_instance.read(Source("the counterexample", text), builder := Builder(Choices()))
+    return builder.build()
 
 
 @dataclass(frozen=True)
@@ -115,7 +92,7 @@ class VerifyReport(_Report):
         }
         status = "refuted" if found else "unknown" if reason else "holds"
         return cls(
-            status, scope, reason, totals.counterexample(), versions, theorems, counts["graphs"]
+            status, scope, reason, _counterexample(totals), versions, theorems, counts["graphs"]
         )
 
 
@@ -143,6 +120,8 @@ class HuntReport(_Report):
     A `counterexample` comes with the `values` that break the claim and their `certificates`.
     With none, `tightest` holds the cases of least margin. `undefined` counts divisions by zero.
     For a formula of non-recoloring, `searches` says which ran, and what each took for granted.
+    `audited` cases met the certified solver. A hunt for `all` counts those that are `refuting`, and
+    lists them in `counterexamples`; if it has a `reason`, the list is not complete.
     """
 
     claim: str
@@ -154,6 +133,9 @@ class HuntReport(_Report):
     certificates: dict[str, Json] = field(repr=False)
     tightest: list[Json] = field(repr=False)
     searches: Json | None = field(default=None, repr=False)
+    audited: int = field(default=0, repr=False)
+    refuting: int = field(default=0, repr=False)
+    counterexamples: tuple[Listed, ...] = field(default=(), repr=False)
 
     @classmethod
     def of(cls, scope: Json, totals: Totals, stopped: str | None, versions: Json) -> HuntReport:
@@ -162,23 +144,24 @@ class HuntReport(_Report):
         in_order = scope["family"] in ("all", "hex") and "shard" not in (stopped or "")
         if stopped and orders and in_order and not counts["unknown"]:
             reason = f"{stopped}; the scope was exhausted up to {max(orders) - 1} vertices"
-        elif not stopped and not found and counts["unknown"]:
-            reason = f"a solver answered unknown in {counts['unknown']} case(s): {totals.undecided}"
+        elif not stopped and not found and (missing := totals.shortfall(scope)):
+            reason = missing
         elif not stopped and not counts["checked"]:
             reason = "the scope holds no case on which the claim is defined"
         return cls(
-            "refuted" if found else "unknown" if reason else "none-found",
+            "refuted" if found or counts["refuting"] else "unknown" if reason else "none-found",
             scope,
             None if found else reason,
-            totals.counterexample(),
+            _counterexample(totals),
             versions,
             scope["claim"],
             *(counts["checked"], counts["graphs"], counts["undefined"]),
             found.get("values", {}),
             found.get("confirmed_by"),
             found.get("certificates", {}),
-            [] if found else totals.tightest,
+            [] if found or counts["refuting"] else totals.tightest,
             guided.searches(scope["claim"], counts),
+            *(counts["audited"], counts["refuting"], tuple(totals.listed)),
         )
 
     def save(self, path: PathLike) -> list[Path]:

@@ -59,7 +59,7 @@ def _image(figure: Any, kind: str) -> bytes:
     return image.getvalue()
 
 
-def _save(figure: Any, path: PathLike | None) -> Any:
+def save(figure: Any, path: PathLike | None) -> Any:
     figure._repr_png_ = partial(_image, figure, "png")  # a notebook then needs no pyplot
     if path is not None:
         writing.write(path, _image(figure, Path(path).suffix[1:].lower()))
@@ -131,7 +131,7 @@ def draw_graph(
     axes.margins(0.08)
     axes.autoscale_view()
     axes.set_axis_off()
-    return _save(figure, path)
+    return save(figure, path)
 
 
 def _label(
@@ -244,4 +244,4 @@ def draw_weights(names: Sequence[str], corners: Collection[Vector], path: PathLi
     if len(names) == 3:
         axes.view_init(22, 35)
         axes.set_box_aspect((1, 1, 1), zoom=0.88)
-    return _save(figure, path)
+    return save(figure, path)

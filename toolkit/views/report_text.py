@@ -1,4 +1,4 @@
-"""Reports of `verify` and `hunt` as text."""
+"""Reports of `verify`, `hunt` and `census` as text."""
 
 import json
 from typing import Any
@@ -18,10 +18,11 @@ def _instance_line(document: dict[str, Any]) -> str:
 
 
 def of(report: dict[str, Any]) -> str:
-    """For the JSON form of a report of `verify` or `hunt`."""
+    """For the JSON form of a report."""
     scope = report["scope"]
-    lines = _hunt_lines(report) if scope["kind"] == "hunt" else _verify_lines(report)
-    if report["counterexample"]:
+    kinds = {"hunt": _hunt_lines, "verify": _verify_lines, "census": _census_lines}
+    lines = kinds[scope["kind"]](report)
+    if report.get("counterexample"):
         lines.append(safe(f"counterexample: {_instance_line(report['counterexample'])}"))
     origin = f" ({scope['graphs']})" if scope.get("graphs") else ""
     lines.append(f"scope: {scope['description']}{origin}; seed {scope['seed']}")
@@ -54,6 +55,11 @@ def _hunt_lines(report: dict[str, Any]) -> list[str]:
         lines.append(
             f"{_pairs(report['values']) or 'false'} (confirmed by {report['confirmed_by']})"
         )
+    elif report.get("refuting"):
+        listed = counted(report["refuting"], "counterexample")
+        lines.append(
+            f"{listed}; {'there may be more' if report['reason'] else 'the scope has no other'}"
+        )
     elif report["status"] == "none-found":
         lines.append("no counterexample in this scope; that is no proof beyond it")
     for case in report["tightest"]:
@@ -65,3 +71,20 @@ def _hunt_lines(report: dict[str, Any]) -> list[str]:
     undefined = f"; undefined on {report['undefined']}" if report["undefined"] else ""
     cases, graphs = counted(report["checked"], "case"), counted(report["graphs"], "graph")
     return [*lines, f"tried {cases} on {graphs}{undefined}"]
+
+
+def census_headings(scope: dict[str, Any]) -> list[str]:
+    return list(dict.fromkeys(["n", *scope["expressions"], "count"]))
+
+
+def cell(value: object) -> str:
+    return "undefined" if value is None else str(value).lower()
+
+
+def _census_lines(report: dict[str, Any]) -> list[str]:
+    headings = census_headings(report["scope"])
+    rows = [[cell(row[heading]) for heading in headings] for row in report["rows"]]
+    cases, graphs = counted(report["checked"], "case"), counted(report["graphs"], "graph")
+    lines = [f"{report['status']}: counted {cases} on {graphs}"]
+    lines += [safe(f"{report['reason']}; so the counts may be too low")] if report["reason"] else []
+    return [*lines, "", table([headings, *rows]), ""]

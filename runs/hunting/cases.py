@@ -1,0 +1,167 @@
+"""The cases of a hunt or a census: how they are cut into units, and what each unit holds."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import product
+from random import Random
+from typing import Any
+
+from vecolor.core import ranges
+from vecolor.core.errors import InputError
+from vecolor.core.model import Instance, Ranges, Vector
+from vecolor.runs.execution.runner import Unit, batches
+from vecolor.runs.graphs import catalog, counts, graph6, symmetry
+from vecolor.runs.graphs.families import Family
+from vecolor.runs.hunting import demands
+from vecolor.runs.hunting.invariants import Sample, shape_of
+
+Item = tuple[Any, ...]
+"""A graph's order, edges and positions; which of its demands, as an omega or a prefix; and
+whether it is the graph's first item."""
+UNIT_SAMPLES = 2000
+MOST_CLASSES = 10**6
+
+
+@dataclass(frozen=True)
+class GengClass:
+    """The graphs of one order that geng puts in its class `residue` of `modulus`."""
+
+    order: int
+    residue: int
+    modulus: int
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Part of a stream, one graph6 line a graph. `first` is the number of its first line."""
+
+    data: bytes
+    first: int
+    name: str = field(repr=False)
+
+
+Payload = tuple[Item, ...] | GengClass | Lines
+
+
+@dataclass(frozen=True)
+class Cases:
+    """With `colors`, every assignment of lists too. With `saturated_only`, not every demand."""
+
+    family: Family
+    max_demand: int
+    colors: int | None = None
+    seed: int = 0
+    saturated_only: bool = False
+
+    def units(self, graphs: Iterable[Instance]) -> Iterator[Unit]:
+        """Stored journals depend on where these are cut."""
+        return batches((item for graph in graphs for item in self._items(graph)), UNIT_SAMPLES)
+
+    def geng_units(self, size: int) -> Iterator[Unit]:
+        """For demands 1. Each worker runs geng itself, on classes of about `size` graphs."""
+        most, kinds = self.family.max_vertices or 0, self.family.properties
+        yield from self.units(replace(self.family, max_vertices=catalog.ATLAS_ORDER).graphs())
+        for order in range(catalog.ATLAS_ORDER + 1, most + 1):
+            listed = counts.known(order, set(kinds) - {"planar"}) or size * MOST_CLASSES
+            modulus = min(MOST_CLASSES, -(-listed // size))
+            yield from (
+                Unit(GengClass(order, r, modulus), listed / modulus) for r in range(modulus)
+            )
+
+    def random_units(self, count: int) -> Iterator[Unit]:
+        most = self.family.max_vertices or 1
+        orders = ((number, min(most, 2 + number * (most - 1) // count)) for number in range(count))
+        return batches(((item, 40.0, 1.0) for item in orders), UNIT_SAMPLES)
+
+    def _items(self, graph: Instance) -> Iterator[tuple[Item, float, float]]:
+        drawing = graph.order, graph.edges, graph.positions
+        if self.saturated_only:
+            omegas = demands.omegas(shape_of(graph.order, graph.edges), self.max_demand)
+            for omega in omegas:
+                yield (*drawing, omega, omega == omegas[0]), 1.6**graph.order, 1 / len(omegas)
+            return
+        fixed, count = 0, self.max_demand**graph.order
+        count *= symmetry.assignments(graph.order, self.colors or 0)
+        while count > UNIT_SAMPLES and fixed < graph.order and self.max_demand > 1:
+            fixed, count = fixed + 1, count // self.max_demand
+        for prefix in product(range(1, self.max_demand + 1), repeat=fixed):
+            yield (*drawing, prefix, sum(prefix) == fixed), count + 10, self.max_demand**-fixed
+
+    def blocks(self, payload: GengClass | Lines) -> Iterator[Lines]:
+        if isinstance(payload, Lines):
+            yield payload
+            return
+        share = f"{payload.residue}/{payload.modulus}"
+        for data in catalog.generated(payload.order, self.family.geng_flags, share):
+            yield Lines(data, 1, "geng's output")
+
+    def graph_at(self, lines: Lines, start: int) -> tuple[Instance | None, int]:
+        """The graph on the line that starts here, if the family has it; and the next start."""
+        end = lines.data.index(b"\n", start)
+        graph = graph6.decode(lines.data[start:end])
+        if graph is None and end > start:
+            number = lines.first + lines.data.count(b"\n", 0, start)
+            raise InputError(
+                f"{lines.name}, line {number}: the graph6 line is cut short or too long"
+            )
+        return graph if graph and self.family.holds(graph) else None, end + 1
+
+    def samples(self, payload: Payload, tally: Counter[str]) -> Iterator[Sample]:
+        """One by one. `tally` counts their graphs."""
+        if isinstance(payload, tuple):
+            for item in payload:
+                yield from self.samples_of(item, tally)
+            return
+        for lines in self.blocks(payload):
+            start = 0
+            while start < len(lines.data):
+                graph, start = self.graph_at(lines, start)
+                if graph:
+                    count_graph(tally, graph.order)
+                    yield Sample.plain(graph.order, graph.edges)
+
+    def samples_of(self, item: Item, tally: Counter[str]) -> Iterator[Sample]:
+        if self.family.source == "random":
+            tally["graphs"] += 1
+            yield self._random_sample(Random(f"{self.seed} {item[0]}"), item[1])
+            return
+        order, edges, positions, which, first = item
+        count_graph(tally, order, first)
+        graph = replace(Sample.plain(order, edges), positions=positions)
+        vectors: Iterable[Vector]
+        if self.saturated_only:
+            vectors = demands.saturated(shape_of(order, edges), which, self.max_demand)
+        else:
+            rests = product(range(1, self.max_demand + 1), repeat=order - len(which))
+            vectors = (which + rest for rest in rests)
+        for vector in vectors:
+            for lists in self._lists(graph):
+                yield Sample(
+                    graph.vertices, edges, vector, lists, graph.precoloring, None, positions
+                )
+
+    def _lists(self, graph: Instance) -> Iterator[tuple[Ranges | None, ...]]:
+        if self.colors is None:
+            yield graph.lists
+            return
+        group, count = symmetry.Automorphisms(graph), symmetry.assignments(graph.order, self.colors)
+        for start in range(0, count, UNIT_SAMPLES):
+            stop = min(count, start + UNIT_SAMPLES)
+            for masks, _ in symmetry.classes(group, self.colors, start, stop):
+                yield symmetry.lists(masks, graph.order)
+
+    def _random_sample(self, random: Random, order: int) -> Sample:
+        sample = Sample.plain(order, self.family.random_graph(order, random).edges)
+        if self.colors is not None:
+            palette = range(1, self.colors + 1)
+            lists = [ranges.of(x for x in palette if random.random() < 0.7) for _ in range(order)]
+            sample = replace(sample, lists=tuple(lists))
+        return replace(
+            sample, demands=tuple(random.randint(1, self.max_demand) for _ in range(order))
+        )
+
+
+def count_graph(tally: Counter[str], order: int, count: int = 1) -> None:
+    tally["graphs"] += count
+    tally[f"order/{order}"] += count

@@ -1,0 +1,187 @@
+"""The cases of one unit, counted by the values of their invariants.
+
+Millions of cases have only a few different values. So the kernels count the cases, and a claim is
+evaluated, in exact arithmetic, once for each tuple of values. A case that a kernel cannot hold or
+gives up is computed by itself, with unbounded numbers.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import lru_cache, partial
+
+from vecolor.core import faults
+from vecolor.core.errors import UndecidedError
+from vecolor.core.model import Vector
+from vecolor.runs.graphs import graph6
+from vecolor.runs.hunting.audit import Audit
+from vecolor.runs.hunting.cases import Cases, Item, Lines, Payload, count_graph
+from vecolor.runs.hunting.invariants import Sample, Shape, shape_of
+from vecolor.solver.small_graphs import keys
+from vecolor.solver.small_graphs.graph_kernel import SmallGraph
+from vecolor.solver.small_graphs.tally_kernel import Tally
+
+Values = tuple[int | Fraction, ...]
+Example = tuple[int, Callable[[], Sample]]
+"""A case's place in its unit, and how to build it."""
+EXAMPLES = 3
+
+
+@dataclass
+class Row:
+    """The cases with one order and one tuple of values. Those of a wanted row are all kept."""
+
+    wanted: bool
+    count: int = 0
+    examples: list[Example] = field(default_factory=list)
+
+
+class Table:
+    """`rows` are by (order, values). `counts` has the graphs, and the cases left unknown.
+
+    With `stop`, it ends at the first case whose values `is_wanted`.
+    """
+
+    def __init__(
+        self,
+        cases: Cases,
+        names: Sequence[str],
+        is_wanted: Callable[[Values], bool] = lambda _: False,
+        *,
+        stop: bool = False,
+    ) -> None:
+        self.cases, self.names, self._is_wanted, self._stop = cases, names, is_wanted, stop
+        self.rows: dict[tuple[int, Values], Row] = {}
+        self.counts: Counter[str] = Counter()
+        self.undecided: str | None = None
+        self._rows_by_key: dict[int, tuple[Row, Values] | None] = {}
+        self._wanted, self._one_by_one, self._stopped = keys.wanted(names), 0, False
+        self._weighted = lru_cache(maxsize=1)(Shape.weighted)
+
+    def fill(self, payload: Payload) -> None:
+        self._audit = Audit(self.cases, payload)
+        self._tally = Tally(self._audit.every, self._audit.phase)
+        if isinstance(payload, tuple):
+            for item in payload:
+                if not self._stopped:
+                    self._add_item(item)
+        elif "planar" in self.cases.family.properties:
+            self._add_samples(self.cases.samples(payload, self.counts))
+        else:
+            for lines in self.cases.blocks(payload):
+                self._add_lines(lines)
+                if self._stopped:
+                    break
+        self._collect(count_graphs=not isinstance(payload, tuple))
+
+    def _collect(self, *, count_graphs: bool) -> None:
+        for key, count in self._tally.counts.items():
+            if known := self._rows_by_key[key]:
+                known[0].count += count
+            if count_graphs:
+                count_graph(self.counts, keys.field(key, "n"), count)
+        if self.rows and self._audit.takes_a_rare_case(self._tally.cases):
+            (_, values), row = self._audit.rare(self.rows)
+            self._check(row.examples[0][1](), values)
+
+    def _add_lines(self, lines: Lines) -> None:
+        family, graph, start = self.cases.family, SmallGraph(), 0
+        kinds = [kind in family.properties for kind in ("connected", "triangle-free")]
+        limits = family.max_vertices or keys.MAX_ORDER, *kinds
+        while start < len(lines.data) and not self._stopped:
+            start, counted = graph.scan(lines.data, start, self._wanted, limits, self._tally)
+            if start == len(lines.data):
+                break
+            end = lines.data.index(b"\n", start)
+            if counted:
+                self._look(partial(_sample_of_line, lines.data[start:end]))
+            elif large := self.cases.graph_at(lines, start)[0]:
+                count_graph(self.counts, large.order)
+                self._add_samples([Sample.plain(large.order, large.edges)])
+            start = end + 1
+
+    def _add_item(self, item: Item) -> None:
+        cases = self.cases
+        shape = None if cases.family.source == "random" else shape_of(item[0], item[1])
+        if shape is None or not shape.fits(cases.max_demand):
+            return self._add_samples(cases.samples_of(item, self.counts))
+        order, edges, positions, which, first = item
+        count_graph(self.counts, order, first)
+
+        def build(demands: Vector) -> Sample:
+            return replace(Sample.plain(order, edges), demands=demands, positions=positions)
+
+        if cases.max_demand == 1:
+            if self._tally.add(shape.key(self._wanted)):
+                self._look(partial(build, (1,) * order))
+            return None
+        weighted, add = self._weighted(shape), self._tally.add
+        base = shape.key((*self._wanted[:2], False, False))
+
+        def visit(key: int) -> bool:
+            return add(key) and self._look(partial(build, weighted.vector()))
+
+        weighted.prepare(cases.max_demand, self._wanted[3], base, visit)
+        if cases.saturated_only:
+            weighted.each_saturated(which, shape.orders[0])
+        else:
+            weighted.each_with(which)
+        return None
+
+    def _look(self, build: Callable[[], Sample]) -> bool:
+        """At the case that the tally has just asked to see. Returns whether to stop."""
+        key = self._tally.key
+        if key not in self._rows_by_key:
+            found = [keys.value(key, name) for name in self.names]
+            values = tuple(value for value in found if value is not None)
+            complete = len(values) == len(found)
+            self._rows_by_key[key] = (
+                (self._row(keys.field(key, "n"), values), values) if complete else None
+            )
+        known = self._rows_by_key[key]
+        if known is None or known[0].wanted:
+            self._tally.watched.add(key)
+        if known is None:
+            self._add_samples([build()])
+        else:
+            self._keep(known[0], build)
+            if self._tally.sampled:
+                self._check(build(), known[1])
+        return self._stopped
+
+    def _add_samples(self, samples: Iterable[Sample]) -> None:
+        for sample in samples:
+            self._one_by_one += 1
+            try:
+                values = tuple(getattr(sample, name) for name in self.names)
+            except UndecidedError as error:
+                self.counts["unknown"] += 1
+                self.undecided = self.undecided or str(error)
+                continue
+            row = self._row(sample.order, values)
+            row.count += 1
+            self._keep(row, partial(replace, sample))
+            if self._audit.takes(self._one_by_one):
+                self._check(sample, values)
+            if self._stopped:
+                return
+
+    def _row(self, order: int, values: Values) -> Row:
+        if (order, values) not in self.rows:
+            self.rows[order, values] = Row(self._is_wanted(values))
+        return self.rows[order, values]
+
+    def _keep(self, row: Row, build: Callable[[], Sample]) -> None:
+        if row.wanted or len(row.examples) < EXAMPLES:
+            row.examples.append((self._tally.cases + self._one_by_one, build))
+        self._stopped = self._stop and row.wanted
+
+    def _check(self, sample: Sample, values: Values) -> None:
+        self._audit.check(sample, dict(zip(self.names, values)), self.counts)
+
+
+def _sample_of_line(line: bytes) -> Sample:
+    if (graph := graph6.decode(line)) is None:
+        raise faults.bug(f"the kernel read a graph from {line!r}, which is not graph6")
+    return Sample.plain(graph.order, graph.edges)

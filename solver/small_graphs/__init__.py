@@ -1,0 +1,1 @@
+"""Exact invariants of graphs that fit in machine words, by the million."""

@@ -1,0 +1,231 @@
+"""A graph on at most 62 vertices, one word of bits a vertex; and its invariants for demands 1."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import cython
+from cython import bint, longlong
+
+from vecolor.solver.kernels import breathe, zeros
+
+Ints: Any = cython.typedef(cython.longlong[::1])  # type: ignore[misc]
+ONE = cython.declare(longlong, 1)
+MAX_ORDER = cython.declare(longlong, 62)
+MAX_NODES = cython.declare(longlong, 2_000_000)
+"""A search that needs more is given up: the certified solver has better bounds."""
+NEWLINE = cython.declare(longlong, 10)
+EVEN_BITS = cython.declare(longlong, 0x1555555555555555)
+EVEN_PAIRS = cython.declare(longlong, 0x3333333333333333)
+EVEN_NIBBLES = cython.declare(longlong, 0x0F0F0F0F0F0F0F0F)
+
+
+@cython.cfunc
+@cython.inline
+def _size(members: longlong) -> longlong:
+    pairs = members - (members >> 1 & EVEN_BITS)
+    nibbles = (pairs & EVEN_PAIRS) + (pairs >> 2 & EVEN_PAIRS)
+    return (nibbles + (nibbles >> 4) & EVEN_NIBBLES) % 255
+
+
+@cython.cfunc
+@cython.inline
+def _lowest(members: longlong) -> longlong:
+    return _size((members & -members) - 1)
+
+
+@cython.final
+@cython.cclass
+class SmallGraph:
+    """Holds one graph after another. An invariant is 0 where its search was given up."""
+
+    order: longlong
+    everyone: longlong
+    adjacent: Ints
+    rivals: Ints  # the adjacency in which a clique is sought
+    blocked: Ints  # by color: the vertices that have a neighbor of that color
+    record: longlong  # the largest clique so far
+    nodes: longlong
+
+    def __init__(self) -> None:
+        self.adjacent, self.rivals = zeros(MAX_ORDER), zeros(MAX_ORDER)
+        self.blocked, self.order, self.everyone = zeros(MAX_ORDER), 0, 0
+
+    def load(self, order: longlong, edges: Sequence[tuple[int, int]]) -> None:
+        if not 0 <= order <= MAX_ORDER or [x for e in edges for x in e if not 0 <= x < order]:
+            raise ValueError("the graph does not fit")
+        self._clear(order)
+        for u, v in edges:
+            self._join(u, v)
+
+    def scan(
+        self, data: bytes, start: longlong, wanted: Any, family: Any, tally: Any
+    ) -> tuple[int, bool]:
+        """Add each graph6 line's key to the tally, until one needs a closer look.
+
+        That is a line that the tally asks to see, or one that cannot be read here. Returns where
+        it starts (or the length of the data), and whether it was counted. `wanted` has the
+        arguments of `key`; `family` has the largest order, and then those of `admits`.
+        """
+        degrees, alpha, omega, chi = [cython.cast(bint, flag) for flag in wanted]
+        most: longlong = family[0]
+        connected: bint = family[1]
+        triangle_free: bint = family[2]
+        add, length = tally.add, cython.cast(longlong, len(data))
+        while start < length:
+            end = self._decode(data, start, length)
+            if end < 0:
+                return start, False
+            belongs = 0 < self.order <= most and self.admits(connected, triangle_free)
+            if belongs and add(self.key(degrees, alpha, omega, chi)):
+                return start, True
+            start = end
+        return length, False
+
+    @cython.cfunc
+    @cython.inline
+    def _clear(self, order: longlong) -> None:
+        self.order, self.everyone = order, (ONE << order) - 1
+        for v in range(order):
+            self.adjacent[v] = 0
+
+    @cython.cfunc
+    @cython.inline
+    def _join(self, u: longlong, v: longlong) -> None:
+        self.adjacent[u] |= ONE << v
+        self.adjacent[v] |= ONE << u
+
+    @cython.cfunc
+    def _decode(self, data: bytes, start: longlong, length: longlong) -> longlong:
+        """Load the line at `start`. Returns where the next starts, or -1 if this is unfit."""
+        order: longlong = data[start] - 63
+        end = start + 1 + (order * (order - 1) // 2 + 5) // 6
+        if not 0 <= order <= MAX_ORDER or end >= length or data[end] != NEWLINE:
+            return -1
+        self._clear(order)
+        digit, left, at = cython.cast(longlong, 0), 0, start
+        for v in range(1, order):
+            row = cython.cast(longlong, 0)
+            for u in range(v):
+                if not left:
+                    at += 1
+                    digit, left = data[at] - 63, 6
+                    if not 0 <= digit < 64:
+                        return -1
+                left -= 1
+                bit = digit >> left & 1
+                row |= bit << u
+                self.adjacent[u] |= bit << v
+            self.adjacent[v] = row
+        return end + 1
+
+    @cython.ccall
+    def admits(self, connected: bint, triangle_free: bint) -> bint:
+        return (not connected or self._is_connected()) and not (
+            triangle_free and self._has_triangle()
+        )
+
+    @cython.cfunc
+    def _is_connected(self) -> bint:
+        reached = frontier = ONE
+        while frontier:
+            new: longlong = self.adjacent[_lowest(frontier)] & ~reached
+            reached, frontier = reached | new, frontier & frontier - 1 | new
+        return reached == self.everyone
+
+    @cython.cfunc
+    def _has_triangle(self) -> bint:
+        for v in range(self.order):
+            for u in range(v):
+                if self.adjacent[v] >> u & 1 and self.adjacent[v] & self.adjacent[u]:
+                    return True
+        return False
+
+    @cython.ccall
+    def key(self, degrees: bint, alpha: bint, omega: bint, chi: bint) -> longlong:
+        """The invariants that are asked for, packed as `keys` describes."""
+        key = self.order
+        if degrees:
+            key |= self._degrees()
+        if alpha:
+            key |= self._largest_clique(self.everyone) << 29
+        if omega or chi:
+            clique = self._largest_clique(0)
+            key |= clique << 35
+            if chi and clique:
+                key |= self._chromatic_number(clique) << 44
+        return key
+
+    @cython.cfunc
+    def _degrees(self) -> longlong:
+        total, most, least = cython.cast(longlong, 0), cython.cast(longlong, 0), self.order
+        for v in range(self.order):
+            degree = _size(self.adjacent[v])
+            total, most, least = total + degree, max(most, degree), min(least, degree)
+        return total // 2 << 6 | most << 17 | least << 23
+
+    @cython.cfunc
+    @cython.inline
+    def _may_go_on(self) -> bint:
+        self.nodes += 1
+        if self.nodes % 65536 == 0:
+            breathe()
+        return self.nodes < MAX_NODES
+
+    @cython.cfunc
+    def _largest_clique(self, flipped: longlong) -> longlong:
+        """In the graph, or in its complement if every pair is `flipped`."""
+        for v in range(self.order):
+            self.rivals[v] = self.adjacent[v] ^ flipped
+        self.record = self.nodes = 0
+        largest = self._grow_clique(0, self.everyone)
+        return largest if self.nodes < MAX_NODES else 0
+
+    @cython.cfunc
+    def _grow_clique(self, size: longlong, free: longlong) -> longlong:
+        """Returns the record."""
+        self.record = max(self.record, size)
+        left = _size(free)
+        while size + left > self.record and self._may_go_on():
+            v = _lowest(free)
+            free, left = free & free - 1, left - 1
+            self._grow_clique(size + 1, free & self.rivals[v])
+        return self.record
+
+    @cython.cfunc
+    def _chromatic_number(self, least: longlong) -> longlong:
+        self.nodes = 0
+        for colors in range(least, self.order + 1):
+            if self._can_color(self.everyone, 0, colors):
+                return colors
+            if self.nodes >= MAX_NODES:
+                break
+        return 0
+
+    @cython.cfunc
+    def _can_color(self, left: longlong, used: longlong, colors: longlong) -> bint:
+        """Try each color in use on the most constrained vertex, and then one new color."""
+        if not left or not self._may_go_on():
+            return not left
+        v = self._most_constrained(left, used)
+        rest = left & ~(ONE << v)
+        for color in range(used):
+            before: longlong = self.blocked[color]
+            if not before >> v & 1:
+                self.blocked[color] = before | self.adjacent[v]
+                if self._can_color(rest, used, colors):
+                    return True
+                self.blocked[color] = before
+        if used == colors:
+            return False
+        self.blocked[used] = self.adjacent[v]
+        return self._can_color(rest, used + 1, colors)
+
+    @cython.cfunc
+    @cython.inline
+    def _most_constrained(self, left: longlong, used: longlong) -> longlong:
+        """A vertex that can take none of the colors in use; else one, two, or any number."""
+        one = two = three = cython.cast(longlong, 0)
+        for color in range(used):
+            free: longlong = ~self.blocked[color]
+            three, two, one = three | two & free, two | one & free, one | free
+        return _lowest(left & ~one or left & ~two or left & ~three or left)

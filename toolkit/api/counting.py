@@ -1,0 +1,69 @@
+"""Tabulate before conjecturing."""
+
+from collections.abc import Iterable
+from typing import Unpack
+
+from vecolor.arguments import run_options
+from vecolor.arguments.numbers import whole_number
+from vecolor.arguments.scopes import Scope
+from vecolor.core.errors import InputError
+from vecolor.results.answers import Interrupted
+from vecolor.results.census_report import CensusReport
+from vecolor.runs.execution import runner
+from vecolor.runs.hunting.builtin import Claim
+from vecolor.runs.hunting.cases import Cases
+from vecolor.runs.hunting.census import Census
+from vecolor.runs.hunting.inequality import Expression
+from vecolor.runs.totals import Totals
+
+
+def census(
+    *expressions: str | Iterable[str],
+    family: str | None = None,
+    connected: bool = False,
+    triangle_free: bool = False,
+    planar: bool = False,
+    max_vertices: int | None = None,
+    max_demand: int | None = None,
+    graphs: run_options.Graphs | None = None,
+    random: int | None = None,
+    seed: int = 0,
+    **options: Unpack[run_options.Options],
+) -> CensusReport:
+    """Count the graphs by their order, and by the value of each expression.
+
+    An expression is a term or a comparison of `hunt`'s language; give several, or a list of them.
+    The other arguments are `hunt`'s, but demands are 1 by default. With more, each graph counts
+    once for each vector of demands.
+
+    Examples
+    --------
+    >>> import vecolor
+    >>> vecolor.census("chi", "chi > omega", max_vertices=5, connected=True, jobs=1).rows[-3]
+    {'n': 5, 'chi': 3, 'chi > omega': True, 'count': 1}
+    """
+    settings, seed = run_options.parse(**options), whole_number(seed, "seed")
+    texts = _texts(expressions)
+    flags = connected, triangle_free, planar
+    where = Scope.parse(Claim("", max_vertices=6), family, flags, max_vertices, graphs, random)
+    most = 1 if max_demand is None else whole_number(max_demand, "max_demand", least=1)
+    cases = Cases(where.family, most, seed=seed)
+    task = Census(tuple(map(Expression, texts)), cases)
+    units, cut = where.units(cases, "tabulated", settings)
+    scope = {"kind": "census", "expressions": texts, **where.facts(), "max_demand": most, **cut}
+    scope |= {"seed": seed, "description": where.describe(cases, "tabulated", settings.jobs)}
+    totals = Totals()
+    stopped = runner.run(scope, task, units, totals.take, settings, where.size())
+    report = CensusReport.of(scope, totals, stopped, settings.versions)
+    if stopped == "interrupted":
+        raise Interrupted(report)
+    return report
+
+
+def _texts(given: Iterable[str | Iterable[str]]) -> list[str]:
+    texts = [x for each in given for x in (each if isinstance(each, list | tuple) else [each])]
+    if not texts or not all(isinstance(text, str) for text in texts):
+        raise InputError(
+            f"a census takes expressions, such as 'chi' and 'omega', not {texts!r:.60}"
+        )
+    return list(dict.fromkeys(map(str, texts)))

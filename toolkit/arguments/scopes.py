@@ -1,0 +1,159 @@
+"""The graphs and demands that a hunt or a census goes over, from the arguments that name them."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from math import factorial
+from os import PathLike
+
+from vecolor.arguments import run_options
+from vecolor.arguments.numbers import whole_number
+from vecolor.core.document import Json
+from vecolor.core.errors import InputError, LimitError
+from vecolor.core.model import Instance
+from vecolor.formats import graph6, source
+from vecolor.runs.execution import journal
+from vecolor.runs.execution.runner import RunOptions, Unit
+from vecolor.runs.graphs import catalog, counts, symmetry
+from vecolor.runs.graphs import graph6 as small_graph6
+from vecolor.runs.graphs.families import PROPERTIES, Family
+from vecolor.runs.hunting.builtin import Claim
+from vecolor.runs.hunting.cases import Cases, Lines
+
+FAMILIES = ("all", *PROPERTIES, "hex", "random")
+MAX_VERTICES = 64
+CASE_SECONDS = {"tabulated": 2e-6, "one by one": 1e-4}
+CLASS_SIZES = {"tabulated": 400_000, "one by one": 10_000}
+BLOCK_BYTES = {"tabulated": 1 << 19, "one by one": 1 << 15}
+"""Where units are cut. Stored journals depend on these two: do not change them."""
+
+
+@dataclass(frozen=True)
+class Scope:
+    """`graphs` is what the user gave, and `origin` what a journal calls it."""
+
+    family: Family
+    graphs: run_options.Graphs | None
+    origin: str | None
+    draws: int | None
+
+    @classmethod
+    def parse(
+        cls,
+        defaults: Claim,
+        name: str | None,
+        flags: Iterable[bool],
+        max_vertices: int | None,
+        graphs: run_options.Graphs | None,
+        random: int | None,
+    ) -> "Scope":
+        """`flags` says which of PROPERTIES are wanted."""
+        kind = _source(defaults, name, stream=graphs is not None, random=random is not None)
+        wanted = {name, *[p for p, flag in zip(PROPERTIES, flags) if flag]}
+        wanted |= set(defaults.properties if kind == defaults.source else ())
+        if max_vertices is not None or kind != "stream":
+            most = defaults.max_vertices if max_vertices is None else max_vertices
+            _require_order(max_vertices := whole_number(most, "max_vertices", least=1))
+            if kind == "all":
+                catalog.require_available(max_vertices)
+        family = Family(kind, tuple(p for p in PROPERTIES if p in wanted), max_vertices)
+        draws = whole_number(1000 if random is None else random, "random", least=1)
+        origin = None if graphs is None else run_options.origin_of(graphs)
+        return cls(family, graphs, origin, draws if kind == "random" else None)
+
+    def facts(self) -> Json:
+        """Its part of a report's `scope`."""
+        family = self.family
+        where = {"family": family.source, "properties": list(family.properties)}
+        return where | {
+            "max_vertices": family.max_vertices,
+            "graphs": self.origin,
+            "random": self.draws,
+        }
+
+    def instances(self, settings: RunOptions) -> Iterator[Instance]:
+        stream = () if self.graphs is None else run_options.each_graph(self.graphs)
+        return self.family.graphs(map(_small, stream), settings.tick)
+
+    def size(self) -> float | None:
+        """The number of graphs, where it is known."""
+        family = self.family
+        if family.source != "all":
+            return self.draws
+        orders = range(1, (family.max_vertices or 0) + 1)
+        known = [counts.known(order, family.properties) for order in orders]
+        return None if None in known or "planar" in family.properties else sum(filter(None, known))
+
+    def units(self, cases: Cases, pace: str, settings: RunOptions) -> tuple[Iterator[Unit], Json]:
+        """The units; and what a report's `scope` must say of how they were cut, if anything.
+
+        With demands 1, graph6 goes to the workers in bulk, unless a journal began otherwise.
+        """
+        family, path = self.family, self.graphs
+        if self.draws:
+            return cases.random_units(self.draws), {}
+        pace = "one by one" if "planar" in family.properties else pace
+        if cases.max_demand == 1 and cases.colors is None and not _began_graph_by_graph(settings):
+            if family.source == "all" and (family.max_vertices or 0) > catalog.ATLAS_ORDER:
+                return cases.geng_units(CLASS_SIZES[pace]), {"units": "geng's classes"}
+            if isinstance(path, str | PathLike):
+                return _blocks(path, BLOCK_BYTES[pace]), {"units": "blocks of lines"}
+        return cases.units(self.instances(settings)), {}
+
+    def describe(self, cases: Cases, pace: str, jobs: int) -> str:
+        """In words. A scope that would take hours is announced."""
+        family, order = self.family, self.family.max_vertices or 0
+        lists = "" if cases.colors is None else f"; lists from {cases.colors} color(s)"
+        if self.draws:
+            return f"{self.draws} draws of a {family}; random demands 1..{cases.max_demand}{lists}"
+        most = min(symmetry.MAX_ORDER, symmetry.MAX_BITS // (cases.colors or 1))
+        if cases.colors and not 0 < order <= most:
+            raise LimitError(
+                f"with lists, --max-vertices times --colors is at most {symmetry.MAX_BITS}"
+            )
+        if family.source != "stream":
+            count = self._rough_size(cases)
+            run_options.announce(f"up to some {count:.0e} cases", count * CASE_SECONDS[pace], jobs)
+        dominated = " (those that others dominate are not evaluated)" * cases.saturated_only
+        return f"every {family}; every demand 1..{cases.max_demand}{dominated}{lists}"
+
+    def _rough_size(self, cases: Cases) -> float:
+        order = self.family.max_vertices or 0
+        labeled = 2 ** (order * (order - 1) // 2)
+        graphs = (
+            2.5**order if self.family.source == "hex" else self.size() or labeled / factorial(order)
+        )
+        vectors = 1.6**order * cases.max_demand if cases.saturated_only else cases.max_demand**order
+        return float(min(1e200, vectors) * graphs * symmetry.assignments(order, cases.colors or 0))
+
+
+def _source(defaults: Claim, name: str | None, *, stream: bool, random: bool) -> str:
+    if name is not None and name not in FAMILIES:
+        raise InputError(f"unknown family {name!r}; the families are {', '.join(FAMILIES)}")
+    sources = {"stream"} if stream else set()
+    sources |= ({"random"} if random else set()) | ({"hex", "random"} & {name})
+    if len(sources) > 1:
+        raise InputError("choose one of --graphs, --random and --family hex")
+    return sources.pop() if sources else "all" if name else defaults.source
+
+
+def _require_order(order: int) -> None:
+    if order > MAX_VERTICES:
+        raise LimitError(f"a hunt takes graphs of at most {MAX_VERTICES} vertices, not {order}")
+
+
+def _small(graph: Instance) -> Instance:
+    _require_order(graph.order)
+    return graph
+
+
+def _began_graph_by_graph(settings: RunOptions) -> bool:
+    held = settings.journal and journal.scope_of(settings.journal)
+    return bool(held) and "units" not in (held or ())
+
+
+def _blocks(path: source.PathLike, largest: int) -> Iterator[Unit]:
+    def as_graph6(graph: Instance) -> str:
+        return small_graph6.encode(_small(graph))
+
+    for first, text in graph6.blocks(path, largest, as_graph6):
+        yield Unit(Lines(text.encode(), first, source.name_of(path)), text.count("\n"))
