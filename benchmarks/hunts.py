@@ -43,4 +43,4 @@ if __name__ == "__main__":
     for command in OTHERS:
         timed(*command)
     if "--long" in sys.argv:
-        timed("hunt", CLAIM, *scope, 11)
+        timed("hunt", "chi <= omega + 2", *scope, 11)

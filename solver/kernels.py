@@ -21,6 +21,7 @@ KERNELS = (
     "vecolor.solver.small_graphs.graph_kernel",
     "vecolor.solver.small_graphs.demands_kernel",
     "vecolor.solver.small_graphs.tally_kernel",
+    "vecolor.solver.sat.learning_kernel",
 )
 SLOW = (
     "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "

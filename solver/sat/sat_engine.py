@@ -3,6 +3,7 @@
 It solves the very formula that the checker builds, so that a refutation is a proof about the graph.
 """
 
+from collections.abc import Callable
 from heapq import heappop, heappush
 
 from vecolor.core import ranges
@@ -13,9 +14,12 @@ from vecolor.solver.board import Board, Steps
 from vecolor.solver.cliques import cliques
 from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
-from vecolor.solver.sat import streams
+from vecolor.solver.sat import learning, streams
+from vecolor.solver.sat.lrat_kernel import Lemmas
 
+Solver = Callable[[list[list[int]], int], Steps[set[int] | Lemmas | None]]
 MAX_FORMULA = 8_000_000
+MAX_SMALL_FORMULA = 60_000
 MAX_COUNTERS = 100_000
 ORDERED_VERTICES = 60
 
@@ -24,7 +28,7 @@ def sat(board: Board, seed: int) -> Steps[None]:
     """Starts again whenever any strategy raises the lower bound."""
     while board.open:
         target = board.lower
-        for work in _decide(board, target, seed):
+        for work in _decide(board, target, seed, streams.solve, MAX_FORMULA):
             yield work
             if board.lower > target:
                 break
@@ -42,21 +46,30 @@ def sat_if_small(board: Board, seed: int) -> Steps[None]:
         yield from sat(board, seed)
 
 
-def _decide(board: Board, target: int, seed: int) -> Steps[None]:
+def small_sat_downward(board: Board, seed: int) -> Steps[None]:
+    """Try to beat the best plan. If that is optimal, one refutation closes the board."""
+    while board.open:
+        upper = board.upper
+        yield from _decide(board, upper - 1, seed, learning.solve, MAX_SMALL_FORMULA)
+        if board.upper == upper:
+            return
+
+
+def _decide(board: Board, target: int, seed: int, solve: Solver, largest: int) -> Steps[None]:
     decision, spare = board.problem.decision(target)
     reduction = Reduction(decision, spare)
     pieces = [[v for piece in reduction.pieces for v in piece]] if spare else reduction.pieces
     colors: dict[int, Ranges] = {}
     for vertices in pieces:
-        order, clique = yield from _arrange(decision.restrict(vertices), spare)
+        if _size(unordered := decision.restrict(vertices), spare) > largest:
+            return
+        order, clique = yield from _arrange(unordered, spare)
         order = [vertices[v] for v in order]
         piece = decision.restrict(order)
-        if _size(piece, spare) > MAX_FORMULA:
-            return
         formula = checker.Formula(_part(piece), spare, clique, clique + ORDERED_VERTICES)
         clauses, variables = formula.clauses, formula.has
         yield 5e-7 * len(clauses)
-        result = yield from streams.solve(clauses, seed)
+        result = yield from solve(clauses, seed)
         if result is None:
             return
         if isinstance(result, list):

@@ -20,6 +20,7 @@ STRATEGIES = {
     "lp": "vecolor.solver.lp.covering:column_generation",
     "sat": "vecolor.solver.sat.sat_engine:sat",
     "small-sat": "vecolor.solver.sat.sat_engine:sat_if_small",
+    "quick": "vecolor.solver.scheduling.quick:quick_search",
 }
 """Each takes a board and a seed, and works on the board until it has nothing more to try."""
 FINISHED = "finished"

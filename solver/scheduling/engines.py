@@ -6,6 +6,7 @@ from sys import modules
 from typing import Literal
 
 from vecolor.core import memory
+from vecolor.solver import kernels
 from vecolor.solver.problem import Problem
 from vecolor.solver.scheduling.crew import Shares
 from vecolor.solver.scheduling.settings import Settings
@@ -14,6 +15,7 @@ Engine = Literal["auto", "lp", "sat"]
 Progress = Callable[[int, int | None], None]
 TINY_ORDER = 14
 TINY_WORK = 0.05
+SMALL_ORDER, SMALL_CELLS, SMALL_WORK = 500, 500_000, 0.08
 MOST_CHILDREN = 8
 
 
@@ -30,10 +32,15 @@ def settings(
 
 
 def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
-    """A tiny piece is solved sooner than a process starts. HiGHS cannot load beside OR-Tools."""
+    """A small piece may end sooner than a process starts. HiGHS cannot load beside OR-Tools."""
     tiny = piece.order <= TINY_ORDER and len(piece.groups) <= 2 * TINY_ORDER
     may_load = tiny and "ortools" not in modules and not memory.is_tight()
-    return {"lp": 1.0} if may_load and engine != "sat" else {}, TINY_WORK
+    if may_load and engine != "sat":
+        return {"lp": 1.0}, TINY_WORK
+    small = piece.order <= SMALL_ORDER and sum(piece.demands) * piece.order <= SMALL_CELLS
+    if small and engine == "auto" and kernels.are_compiled():
+        return {"quick": 1.0}, SMALL_WORK
+    return {}, 0.0
 
 
 def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:

@@ -26,6 +26,8 @@ GRACE = 0.4
 OUT_OF_TIME = "the time limit was reached"
 CLIQUE_WORK = 0.02
 GREEDY_WORK = 0.03
+PATIENCE = 3
+"""Once so many pieces stay open in this process, children take them and all the others."""
 
 
 class Search:
@@ -76,10 +78,12 @@ class Search:
 
     def _work(self, start: Plan | None) -> None:
         self._prepare(start)
+        patience = PATIENCE if self.settings.children else inf
         for board in self._boards:
             shares, work = self.settings.inline(board.problem)
-            if shares and self._wanted(board):
+            if shares and patience and self._wanted(board):
                 self._spend(crew.work_on(board, shares, self.settings.seed), work, board, 0.0)
+                patience -= board.open
         if self._open() and self.settings.children:
             self._delegate(self.settings.children)
         if self._open():
@@ -124,8 +128,10 @@ class Search:
                 share = board.problem.order / left
                 if problem.goal != "colors":
                     self._spend(cliques.greedy_cliques(board, 0), CLIQUE_WORK * share, board)
-                rounds = greedy.first_fit(board, settings.seed, board.problem.order // 2)
-                self._spend(rounds, GREEDY_WORK * share, board)
+                better_follows = "quick" in settings.inline(board.problem)[0]
+                rounds = 1 if better_follows else board.problem.order // 2
+                steps = greedy.first_fit(board, settings.seed, rounds)
+                self._spend(steps, GREEDY_WORK * share, board)
 
     def _take(self, piece: int, news: Bound | Solution) -> None:
         if isinstance(news, Bound) and self._reduction:
