@@ -54,12 +54,15 @@ if __name__ == "__main__":
         nx.gnp_random_graph(random.randint(16, 40), random.uniform(0.3, 0.7), seed)
         for seed in range(GRAPHS)
     ]
-    seconds, answers = [], []
-    for solve in certified, plain:
-        started = perf_counter()
-        answers.append(list(map(solve, graphs)))
-        seconds.append(perf_counter() - started)
-        print(f"{solve.__name__}: {1000 * seconds[-1] / GRAPHS:.1f} ms a graph")
-    if answers[0] != answers[1]:
-        raise SystemExit("the answers differ")
-    print(f"ratio {seconds[0] / seconds[1]:.2f}")
+    seconds = {certified: 0.0, plain: 0.0}
+    for graph in graphs:  # in turns, so that a change in the machine's pace meets both
+        answers = set()
+        for solve in seconds:
+            started = perf_counter()
+            answers.add(solve(graph))
+            seconds[solve] += perf_counter() - started
+        if len(answers) > 1:
+            raise SystemExit(f"the answers differ on {nx.to_graph6_bytes(graph)!r}")
+    for solve, total in seconds.items():
+        print(f"{solve.__name__}: {1000 * total / GRAPHS:.1f} ms a graph")
+    print(f"ratio {seconds[certified] / seconds[plain]:.2f}")

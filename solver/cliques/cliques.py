@@ -1,7 +1,7 @@
 """Lower bounds from cliques that need more colors than their lists hold."""
 
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from random import Random
 
 from vecolor.core import bits, ranges
@@ -17,19 +17,21 @@ def heavy_cliques(problem: Problem, take: Callable[[list[int]], None]) -> Steps[
     """Pass ever heavier cliques to `take`: greedily from each vertex, the likeliest first."""
     demands, around = problem.demands, problem.neighbor_sets
     load = [w + sum([demands[u] for u in near]) for w, near in zip(demands, problem.neighbors)]
-    best = 0
+    best, unit = 0, set(demands) == {1}
+
+    def weight(vertices: Collection[int]) -> int:
+        return len(vertices) if unit else sum([demands[u] for u in vertices])
+
     for root in sorted(range(problem.order), key=lambda v: -load[v]):
         if load[root] <= best:
             return
         clique, total, free, steps = [root], demands[root], around[root], 0
-        while free and total + sum([demands[u] for u in free]) > best:
+        while free and total + weight(free) > best:
             if len(free) > 24:
                 v = max(free, key=lambda u: load[u] * demands[u])
                 steps += 3 * len(free)
             else:
-                v = max(
-                    free, key=lambda u: demands[u] + sum([demands[x] for x in free & around[u]])
-                )
+                v = max(free, key=lambda u: demands[u] + weight(free & around[u]))
                 steps += len(free) * (8 + len(free))
             clique.append(v)
             total, free = total + demands[v], free & around[v]
