@@ -5,19 +5,20 @@ from __future__ import annotations
 import csv
 import io
 from dataclasses import asdict, dataclass, field
-from typing import Any, NoReturn
+from typing import Any
 
 from vecolor.core.document import Json
 from vecolor.formats import writing
 from vecolor.formats.source import PathLike
 from vecolor.formats.tabular import plan
+from vecolor.results.reports import Shown
 from vecolor.runs.hunting import census
 from vecolor.runs.totals import Totals
-from vecolor.views import charts, notebook, report_text
+from vecolor.views import charts, report_text
 
 
 @dataclass(frozen=True)
-class CensusReport:
+class CensusReport(Shown):
     """`status` is "complete" or "unknown"; then `reason` says why, and the counts are too low.
 
     Each of `rows` has the order `n`, each expression's value under its text, and a `count`. A
@@ -40,15 +41,6 @@ class CensusReport:
         rows = list(census.rows(scope["expressions"], counts))
         sizes = counts["checked"], counts["graphs"], counts["audited"]
         return cls("unknown" if reason else "complete", rows, *sizes, reason, scope, versions)
-
-    def __bool__(self) -> NoReturn:
-        raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
-
-    def __str__(self) -> str:
-        return report_text.of(self.to_dict())
-
-    def _repr_html_(self) -> str:
-        return notebook.of_text(str(self))
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""

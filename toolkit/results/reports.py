@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from abc import ABC, abstractmethod
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
@@ -28,13 +29,11 @@ def _counterexample(totals: Totals) -> Instance | None:
     return builder.build()
 
 
-@dataclass(frozen=True)
-class _Report:
-    status: str
-    scope: Json
-    reason: str | None
-    counterexample: Instance | None
-    versions: Json = field(repr=False)
+class Shown(ABC):
+    """How every report prints."""
+
+    @abstractmethod
+    def to_dict(self) -> dict[str, Any]: ...
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
@@ -44,6 +43,15 @@ class _Report:
 
     def _repr_html_(self) -> str:
         return notebook.of_text(str(self))
+
+
+@dataclass(frozen=True)
+class _Report(Shown):
+    status: str
+    scope: Json
+    reason: str | None
+    counterexample: Instance | None
+    versions: Json = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """What ``--json`` prints."""
