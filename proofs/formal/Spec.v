@@ -1,0 +1,91 @@
+(** * What the theorems speak of
+
+    Graphs, lists, demands and colorings, as in Definition 1 of Aubry, Godin and Togni, "Vectorial
+    solutions to list multicoloring problems on graphs"; and then the questions that are asked of
+    them. To trust a theorem, read this file and the theorem's statement. *)
+
+From Coq Require Import List NArith.
+Import ListNotations.
+Local Open Scope N_scope.
+
+(** ** Finite sets
+
+    [N] is 0, 1, 2, ... A finite set is a list. [In x s] is membership, [incl s t] is inclusion,
+    and [NoDup s] says that no element comes twice. *)
+
+Definition vertex := N.
+Definition color := N.
+
+Definition has_size (s : list color) (k : N) : Prop := NoDup s /\ N.of_nat (length s) = k.
+
+(** The colors [low], ..., [high]. *)
+Definition interval (low high : N) : list color :=
+  map (fun i => low + N.of_nat i) (seq 0 (N.to_nat (high + 1 - low))).
+
+Definition least (P : N -> Prop) (a : N) : Prop := P a /\ forall b, P b -> a <= b.
+
+(** ** Graphs *)
+
+Record graph := { vertices : list vertex; edges : list (vertex * vertex) }.
+
+Definition adjacent (G : graph) (u v : vertex) : Prop := In (u, v) (edges G) \/ In (v, u) (edges G).
+
+Definition simple (G : graph) : Prop :=
+  NoDup (vertices G) /\
+  forall u v, In (u, v) (edges G) -> u <> v /\ In u (vertices G) /\ In v (vertices G).
+
+(** ** Colorings *)
+
+(** A set of colors for each vertex: the lists L, or a coloring C. *)
+Definition assignment := vertex -> list color.
+
+(** A number for each vertex, such as the demands w. *)
+Definition weight := vertex -> N.
+
+(** Definition 1: each v has w(v) colors of L(v), and neighbors have none in common. *)
+Definition coloring (G : graph) (L : assignment) (w : weight) (C : assignment) : Prop :=
+  (forall v, In v (vertices G) -> incl (C v) (L v) /\ has_size (C v) (w v)) /\
+  (forall u v x, adjacent G u v -> In x (C u) -> ~ In x (C v)).
+
+Definition colorable (G : graph) (L : assignment) (w : weight) : Prop :=
+  exists C, coloring G L w C.
+
+(** ** The fewest colors *)
+
+(** Every vertex may use the colors 1, ..., a. *)
+Definition uniform (a : N) : assignment := fun _ => interval 1 a.
+
+(** χ(G,w) = a. *)
+Definition chromatic_number (G : graph) (w : weight) : N -> Prop :=
+  least (fun a => colorable G (uniform a) w).
+
+(** ** On call: serving as much of the demand as can be served *)
+
+Definition below (G : graph) (x y : weight) : Prop := forall v, In v (vertices G) -> x v <= y v.
+
+Definition norm (G : graph) (x : weight) : N := fold_right N.add 0 (map x (vertices G)).
+
+(** The calls that are rejected when only [served] of the demands [w] is served. *)
+Definition rejected (G : graph) (w served : weight) : N := norm G (fun v => w v - served v).
+
+Definition on_call_solution (G : graph) (L : assignment) (w served : weight) : Prop :=
+  below G served w /\ colorable G L served /\
+  forall other, below G other w -> colorable G L other -> rejected G w served <= rejected G w other.
+
+(** ** Extension: no vertex loses a color that it has in C0 *)
+
+Definition extendable (G : graph) (L : assignment) (w : weight) (C0 : assignment) : Prop :=
+  exists C, coloring G L w C /\ forall v, In v (vertices G) -> incl (C0 v) (C v).
+
+(** χ(G,w,C0) = a. *)
+Definition extension_number (G : graph) (w : weight) (C0 : assignment) : N -> Prop :=
+  least (fun a => extendable G (uniform a) w C0).
+
+(** ** Choosability *)
+
+(** G is (f:g)-choosable: whatever lists of f(v) colors are given, each v can have g(v) of them. *)
+Definition choosable (G : graph) (f g : weight) : Prop :=
+  forall L, (forall v, In v (vertices G) -> has_size (L v) (f v)) -> colorable G L g.
+
+Definition choice_number (G : graph) (g : weight) : N -> Prop :=
+  least (fun a => choosable G (fun _ => a) g).
