@@ -30,7 +30,7 @@ def info(options: Namespace) -> int:
 
 
 def check(options: Namespace) -> int:
-    instance = as_instance(common.load(options), colors=options.colors)
+    instance = as_instance(common.load(options), options.demand, colors=options.colors)
     verdict = checking.check(instance, options.certificate)
     if options.export and verdict.status == "accepted":
         parts = list(exports.refutations(instance, checking.document_of(options.certificate)))

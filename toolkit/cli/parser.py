@@ -73,6 +73,7 @@ _COLORS = _flag(
     help="a vertex with no list may use the colors 1..K, or those listed: 1,6,11 or Mon,Tue",
 )
 _LIMIT = _number("--limit", "N", "refuse a set of more items (default 100000)", 1, 100_000)
+_DEMAND = _number("--demand", "B", "every vertex needs B colors, whatever the file says")
 _PLOT = _file("--plot", "draw a picture, as .svg or .png")
 _INPUT = [
     _file("file", "the graph, in any format of --input-format; - for standard input"),
@@ -171,6 +172,7 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
             *_INPUT,
             _flag("certificate", metavar="CERTIFICATE", help="as --certificate saved it"),
             _COLORS,
+            _DEMAND,
             _flag("--export", metavar="PREFIX", help="write its refutations as .cnf, .drat, .lrat"),
             _JSON,
         ],
