@@ -174,6 +174,7 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
             _COLORS,
             _DEMAND,
             _flag("--export", metavar="PREFIX", help="write its refutations as .cnf, .drat, .lrat"),
+            _flag("--coq", metavar="DIR", help="write the claim there as a theorem, and run Coq"),
             _JSON,
         ],
     ),

@@ -1,0 +1,1 @@
+"""Write a certificate out as a Coq theorem, and have Coq check it."""

@@ -1,0 +1,1 @@
+"""Deciding (f:g)-choosability: the search over states, and the SAT search for bad lists."""
