@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
+from pathlib import Path
+from time import monotonic
 from typing import Any
 
 from vecolor.arguments.instance import Colors, Demands, Graph, Palette, as_instance
+from vecolor.arguments.numbers import deadline
 from vecolor.core import labels
 from vecolor.core.document import to_document
-from vecolor.core.errors import InputError
+from vecolor.core.errors import InputError, MachineError
 from vecolor.core.model import Instance
+from vecolor.formats import writing
 from vecolor.formats.source import PathLike, Source
 from vecolor.proofs import checker
-from vecolor.results.certificates import Certificate, Verdict
+from vecolor.results.certificates import Certificate, CoqVerdict, Verdict
 
 MAX_BYTES = 4 * 2**30
+COQ_SECONDS = 600
 
 
 def document_of(certificate: Mapping[str, Any] | PathLike) -> Any:
@@ -35,8 +41,18 @@ def check(
     precoloring: Colors = None,
     colors: Palette = None,
     table: Any = None,
+    coq: PathLike | None = None,
+    coq_time_limit: float | None = COQ_SECONDS,
 ) -> Verdict:
     """Does the certificate, or the file that holds it, prove its claim about this instance?
+
+    Parameters
+    ----------
+    coq
+        A folder. An accepted claim is written there as a theorem, and Coq proves it: the verdict's
+        `coq` is then "accepted". If Coq is missing or cannot finish, `SolverError` says so.
+    coq_time_limit
+        The seconds that Coq may spend on the instance and the certificate; None for no limit.
 
     Examples
     --------
@@ -49,13 +65,34 @@ def check(
     """
     if hasattr(certificate, "certificate"):
         raise InputError("certificate is an answer: pass its .certificate")
+    if coq is not None and not (isinstance(coq, str | os.PathLike) and os.fspath(coq)):
+        raise InputError(f"coq must be the name of a folder, not {coq!r:.60}")
+    seconds = deadline(coq_time_limit) - monotonic()
     instance = as_instance(graph, demands, lists, precoloring, colors, table)
     try:
         document = document_of(certificate)
-        claim = checker.Checker(to_document(instance, _names(instance, document))).check(document)
+        plain = to_document(instance, _names(instance, document))
+        claim = checker.Checker(plain).check(document)
     except checker.Rejected as reason:
         return Verdict("rejected", None, str(reason))
-    return Verdict("accepted", claim, None)
+    if coq is None:
+        return Verdict("accepted", claim, None)
+    _prove_in_coq(plain, document, Path(coq), seconds)
+    return CoqVerdict("accepted", claim, None)
+
+
+def _prove_in_coq(instance: Any, certificate: Any, target: Path, seconds: float) -> None:
+    """The folder is written first, so that it can be taken to another machine if this one fails."""
+    from vecolor.proofs.coq_export import coqc, folder, saving
+
+    written = folder.translate(instance, certificate)
+    saving.save(written.files, target, writing.write)
+    try:
+        coqc.confirm(written.library, written.own, seconds)
+    except MachineError as error:
+        raise MachineError(
+            f"{error}. The folder {target} is written, and `make` there runs Coq with no time limit"
+        ) from None
 
 
 def _names(instance: Instance, document: Any) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from dataclasses import asdict
+from pathlib import Path
 
 from vecolor.api import checking, exports
 from vecolor.arguments.instance import as_instance
@@ -31,7 +32,7 @@ def info(options: Namespace) -> int:
 
 def check(options: Namespace) -> int:
     instance = as_instance(common.load(options), options.demand, colors=options.colors)
-    verdict = checking.check(instance, options.certificate)
+    verdict = checking.check(instance, options.certificate, coq=options.coq)
     if options.export and verdict.status == "accepted":
         parts = list(exports.refutations(instance, checking.document_of(options.certificate)))
         for number, texts in enumerate(parts, 1):
@@ -40,6 +41,9 @@ def check(options: Namespace) -> int:
         hint = "" if parts else "; --engine sat gives one unless a clique settles the bound"
         print(f"vecolor: exported {len(parts)} clausal refutation(s){hint}", file=sys.stderr)
     text = terminal.safe(f"{verdict.status}: {verdict.claim or verdict.reason}")
+    if verdict.coq:
+        theorem = Path(options.coq, "Result.v")
+        text += "\n" + terminal.safe(f"coq: {verdict.coq}: the theorem is in {theorem}")
     return common.finish(options, asdict(verdict), text)
 
 

@@ -49,5 +49,17 @@ class Verdict:
     claim: str | None
     reason: str | None
 
+    @property
+    def coq(self) -> Literal["accepted"] | None:
+        """None, unless Coq was asked too and proved the claim."""
+        return None
+
     def __bool__(self) -> NoReturn:
         raise TypeError("a verdict is not true or false: compare its .status with 'accepted'")
+
+
+@dataclass(frozen=True)
+class CoqVerdict(Verdict):
+    """Both checkers accepted. A plain `Verdict` keeps its three fields, as they were released."""
+
+    coq: Literal["accepted"] = "accepted"
