@@ -4,8 +4,8 @@
     that a formula can be satisfied follows the program that builds it: each variable is given its
     truth value where it is made ([yields_fresh]). So no proof needs a variable's number. *)
 
-From Coq Require Import List NArith Lia FMapPositive.
-From Vecolor.checker Require Import clauses.Lists clauses.Propagation.
+From Coq Require Import List NArith Lia.
+From Vecolor.checker Require Import Tables clauses.Propagation.
 Import ListNotations.
 
 (** ** Builders *)
@@ -26,17 +26,15 @@ Definition fresh : builder literal := fun next => (Yes next, Pos.succ next).
 (** Variables are numbered from 1. *)
 Definition build {A} (program : builder A) : A := fst (program 1%positive).
 
-Fixpoint fill {A} (make : N -> builder A) (keys : list N) : builder (PositiveMap.t A) :=
+Fixpoint fill {A} (make : N -> builder A) (keys : list N) : builder (store A) :=
   match keys with
-  | [] => give (PositiveMap.empty A)
-  | k :: later =>
-      a <- make k ;; made <- fill make later ;; give (PositiveMap.add (N.succ_pos k) a made)
+  | [] => give empty_store
+  | k :: later => a <- make k ;; made <- fill make later ;; give (put k a made)
   end.
 
 (** Something for each of the keys, in turn. Any other key gets [unused]. *)
 Definition for_each {A} (unused : A) (keys : list N) (make : N -> builder A) : builder (N -> A) :=
-  made <- fill make keys ;;
-  give (fun k => match PositiveMap.find (N.succ_pos k) made with Some a => a | None => unused end).
+  made <- fill make keys ;; give (fun k => default unused (get made k)).
 
 Definition no_variables : N -> literal := fun _ => Yes 1%positive.
 
@@ -103,14 +101,12 @@ Qed.
 Lemma yields_fill {A} (make : N -> builder A) goal keys :
   (forall k, yields (make k) (goal k)) ->
   yields (fill make keys) (fun made truth => forall k, In k keys ->
-    exists a, PositiveMap.find (N.succ_pos k) made = Some a /\ goal k a truth).
+    exists a, get made k = Some a /\ goal k a truth).
 Proof.
   intros Hmake. induction keys as [| first later IH]; cbn [fill]; [now apply yields_give |].
   eapply yields_bind; [apply Hmake | intros a]. eapply yields_bind; [apply IH | intros made].
-  apply yields_give. intros truth Hlater Hfirst k Hk. destruct (N.eq_dec first k) as [<- | Hother].
-  - rewrite PositiveMap.gss. eauto.
-  - rewrite PositiveMap.gso; [apply Hlater; now destruct Hk |].
-    now intros ->%succ_pos_injective.
+  apply yields_give. intros truth Hlater Hfirst k Hk. rewrite get_put.
+  destruct (N.eqb_spec first k) as [<- | Hother]; [eauto |]. apply Hlater. now destruct Hk.
 Qed.
 
 Lemma yields_for_each {A} (unused : A) keys make goal :

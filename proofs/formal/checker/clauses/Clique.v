@@ -4,7 +4,7 @@
     in turn. With equal lists and no call left out, a coloring that is [in_order] does just that. *)
 
 From Coq Require Import List NArith Bool Lia.
-From Vecolor Require Import Spec checker.Sums checker.Part.
+From Vecolor Require Import Spec checker.Sums checker.Tables checker.Part.
 From Vecolor.checker.clauses Require Import Lists Symmetry.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -18,7 +18,7 @@ Section Clique.
   (** The vertex v keeps only its lowest colors, and its neighbors lose them. *)
   Definition narrow (L : assignment) (v : vertex) : assignment :=
     let own := lowest L v in
-    let taken := member_of own in
+    let taken := set_of own in
     fun u =>
       if u =? v then own
       else if joined P v u then filter (fun x => negb (taken x)) (L u)
@@ -91,7 +91,7 @@ Section Clique.
       In x (narrow L v w) <-> In x (L w) /\ (joined P v w = true -> ~ In x (lowest L v)).
     Proof.
       intros Hw%N.eqb_neq. unfold narrow. rewrite Hw. destruct (joined P v w); [| now intuition].
-      rewrite filter_In, negb_true_iff, <- not_true_iff_false, member_of_spec. intuition.
+      rewrite filter_In, negb_true_iff, <- not_true_iff_false, set_of_spec. intuition.
     Qed.
 
     Lemma narrowed_next v L : v < count -> narrowed v L -> narrowed (N.succ v) (narrow L v).

@@ -63,13 +63,6 @@ Proof.
   rewrite IH. destruct (N.ltb_spec first bound); cbn [N.b2n]; lia.
 Qed.
 
-Lemma trues_members s all : NoDup s -> incl s all -> card s <= trues (map (member_of s) all).
-Proof.
-  intros Hs Hall. unfold trues. rewrite sum_map, <- (N.mul_1_l (card s)), <- sum_const.
-  transitivity (sum (fun x => N.b2n (member_of s x)) s); [| apply sum_incl; auto].
-  apply sum_le. now intros x ->%member_of_spec.
-Qed.
-
 (** ** The clauses can be satisfied if enough of the literals are true *)
 
 Lemma some_literal_holds truth literals :

@@ -4,7 +4,7 @@
     partial coloring whose colors are [in_order] gives a valuation that satisfies it. *)
 
 From Coq Require Import List NArith Bool Lia.
-From Vecolor Require Import Spec checker.Sums checker.Part.
+From Vecolor Require Import Spec checker.Sums checker.Tables checker.Part.
 From Vecolor.checker.clauses Require Import Lists Propagation Builder Counters Symmetry.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -93,7 +93,7 @@ Section Formula.
 
     Record as_meant (truth : valuation) : Prop := {
       has_means : forall v c, v < order P -> In c (L v) ->
-        value truth (has v c) = member_of (C v) c;
+        value truth (has v c) = set_of (C v) c;
       drops_mean : forall v, v < order P -> map (value truth) (dropped drops v) = dropped_values v
     }.
 
@@ -103,8 +103,8 @@ Section Formula.
       intros Hmeant Hu Hjoined. apply Forall_map, Forall_forall.
       intros c [Hv Hc%Hmay_use]%filter_In. unfold holds. cbn [existsb].
       rewrite !value_negate, !(has_means _ Hmeant) by (easy || lia).
-      destruct (member_of (C u) c) eqn:Hat_u, (member_of (C v) c) eqn:Hat_v; try easy.
-      apply member_of_spec in Hat_u, Hat_v.
+      destruct (set_of (C u) c) eqn:Hat_u, (set_of (C v) c) eqn:Hat_v; try easy.
+      apply set_of_spec in Hat_u, Hat_v.
       destruct (serves_apart _ _ _ _ Hserves v u c); easy || lia.
     Qed.
 
@@ -112,10 +112,10 @@ Section Formula.
       v < order P -> satisfiable_if as_meant (serve_vertex has drops v).
     Proof.
       intros Hv. apply satisfiable_both.
-      - apply at_least_satisfiable with (map (member_of (C v)) (L v) ++ dropped_values v).
+      - apply at_least_satisfiable with (map (set_of (C v)) (L v) ++ dropped_values v).
         + rewrite trues_app, trues_dropped by easy. unfold missing.
-          enough (card (C v) <= trues (map (member_of (C v)) (L v))) by lia.
-          apply trues_members; now apply Hserves.
+          enough (card (C v) <= trues (map (set_of (C v)) (L v))) by lia.
+          unfold trues. rewrite sum_map. apply card_by_members; now apply Hserves.
         + intros truth Hmeant. rewrite map_app, map_map, (drops_mean _ Hmeant) by easy.
           f_equal. apply map_ext_in. intros c. now apply has_means.
       - apply yields_give. intros truth Hmeant. apply Forall_flat_map, Forall_forall.
@@ -145,14 +145,14 @@ Section Formula.
     Proof.
       intros Hmeant Hlower Hsame [Hv Hc]%in_users. unfold holds. cbn [first_use_after existsb].
       rewrite value_negate, (has_means _ Hmeant) by easy.
-      destruct (member_of (C v) c) eqn:Hhas; [apply member_of_spec in Hhas | easy].
+      destruct (set_of (C v) c) eqn:Hhas; [apply set_of_spec in Hhas | easy].
       destruct (Horder lower c v) as (u & Hu & Hused); try easy.
       { intros w Hw. generalize (in_users w lower) (in_users w c). rewrite Hsame. tauto. }
       assert (Huser : u < order P /\ In lower (L u)).
       { split; [| apply (serves_listed _ _ _ _ Hserves u)]; easy || lia. }
       apply existsb_exists. exists (has u lower). split.
       - apply (in_map (fun u => has u lower)), filter_In. now rewrite <- Hsame, in_users, N.leb_le.
-      - now rewrite (has_means _ Hmeant), member_of_spec.
+      - now rewrite (has_means _ Hmeant), set_of_spec.
     Qed.
 
     Lemma order_colors_hold truth colors : as_meant truth -> forall seen,
@@ -173,7 +173,7 @@ Section Formula.
   Proof.
     apply (yields_build _ (fun clauses truth => satisfies truth clauses)).
     eapply yields_bind; [| intros has].
-    { apply yields_for_each. intros v. apply (yields_fresh_for (L v) (member_of (C v))). }
+    { apply yields_for_each. intros v. apply (yields_fresh_for (L v) (set_of (C v))). }
     eapply yields_bind; [| intros drops].
     { apply yields_for_each. intros v.
       apply (yields_fresh_for (spare_calls v) (fun i => i <? missing v)). }

@@ -2,7 +2,7 @@
 
     The formula has a variable for each color of each list, so here the ranges are spelled out. *)
 
-From Coq Require Import List NArith Lia Sorted FMapPositive MSetPositive.
+From Coq Require Import List NArith Lia Sorted.
 From Vecolor Require Import Spec checker.Sums checker.Ranges.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -26,17 +26,6 @@ Fixpoint merge (s : list N) : list N -> list N :=
 
 Definition same (s t : list N) : bool := if list_eq_dec N.eq_dec s t then true else false.
 
-(** [member_of s] builds a set once, and then takes logarithmic time. *)
-Definition member_of (s : list N) : N -> bool :=
-  let set := fold_right (fun x => PositiveSet.add (N.succ_pos x)) PositiveSet.empty s in
-  fun x => PositiveSet.mem (N.succ_pos x) set.
-
-(** The function [f], with its values on [keys] computed once. *)
-Definition remembered {A} (keys : list N) (f : N -> A) : N -> A :=
-  let known :=
-    fold_right (fun k => PositiveMap.add (N.succ_pos k) (f k)) (PositiveMap.empty A) keys in
-  fun k => match PositiveMap.find (N.succ_pos k) known with Some a => a | None => f k end.
-
 Lemma in_span x low high : In x (span low high) <-> low <= x <= high.
 Proof. unfold span. rewrite in_run. lia. Qed.
 
@@ -48,24 +37,6 @@ Qed.
 
 Lemma same_spec s t : same s t = true <-> s = t.
 Proof. unfold same. now destruct (list_eq_dec N.eq_dec s t). Qed.
-
-Lemma succ_pos_injective j k : N.succ_pos j = N.succ_pos k -> j = k.
-Proof. intros Hsame%(f_equal Pos.pred_N). now rewrite !N.pos_pred_succ in Hsame. Qed.
-
-Lemma member_of_spec s x : member_of s x = true <-> In x s.
-Proof.
-  unfold member_of. induction s as [| y s IH]; cbn [fold_right In]; [easy |].
-  rewrite <- IH. etransitivity; [apply PositiveSet.add_spec |].
-  split; (intros [Hsame | ?]; [left | now right]); [now apply succ_pos_injective | now subst].
-Qed.
-
-Lemma remembered_spec {A} keys (f : N -> A) k : remembered keys f k = f k.
-Proof.
-  unfold remembered. induction keys as [| j keys IH]; cbn [fold_right].
-  - now rewrite PositiveMap.gempty.
-  - rewrite PositiveMapAdditionalFacts.gsspec.
-    now destruct (PositiveMap.E.eq_dec _ _) as [->%succ_pos_injective |].
-Qed.
 
 (** ** Increasing lists *)
 

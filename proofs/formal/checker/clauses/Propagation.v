@@ -106,12 +106,12 @@ End OneLemma.
 (** ** A refutation *)
 
 (** The clauses so far. The one with the number n is stored under n + 1. *)
-Record store := { stored : PositiveMap.t clause; next_place : positive; latest : option clause }.
+Record database := { stored : PositiveMap.t clause; next_place : positive; latest : option clause }.
 
-Definition empty_store : store :=
+Definition no_clauses : database :=
   {| stored := PositiveMap.empty clause; next_place := 1; latest := None |}.
 
-Definition append (s : store) (c : clause) : store :=
+Definition append (s : database) (c : clause) : database :=
   {| stored := PositiveMap.add (next_place s) c (stored s);
      next_place := Pos.succ (next_place s);
      latest := Some c |}.
@@ -123,13 +123,13 @@ Fixpoint map_or_fail {A B} (f : A -> option B) (items : list A) : option (list B
       match f a, map_or_fail f rest with Some b, Some bs => Some (b :: bs) | _, _ => None end
   end.
 
-Definition numbered (s : store) (hint : N) : option clause :=
+Definition numbered (s : database) (hint : N) : option clause :=
   PositiveMap.find (N.succ_pos hint) (stored s).
 
 Definition literal_of (z : Z) : option literal :=
   match z with Z0 => None | Zpos x => Some (Yes x) | Zneg x => Some (No x) end.
 
-Fixpoint derives_empty (s : store) (lemmas : list (list Z * list N)) : bool :=
+Fixpoint derives_empty (s : database) (lemmas : list (list Z * list N)) : bool :=
   match lemmas with
   | [] => match latest s with Some [] => true | _ => false end
   | (literals, hints) :: later =>
@@ -141,16 +141,16 @@ Fixpoint derives_empty (s : store) (lemmas : list (list Z * list N)) : bool :=
   end.
 
 Definition refutes (formula : list clause) (lemmas : list (list Z * list N)) : bool :=
-  derives_empty (fold_left append formula empty_store) lemmas.
+  derives_empty (fold_left append formula no_clauses) lemmas.
 
 Section Refutation.
   Variable truth : valuation.
 
-  Definition all_hold (s : store) : Prop :=
+  Definition all_hold (s : database) : Prop :=
     (forall hint c, numbered s hint = Some c -> holds truth c) /\
     (forall c, latest s = Some c -> holds truth c).
 
-  Lemma all_hold_empty : all_hold empty_store.
+  Lemma all_hold_empty : all_hold no_clauses.
   Proof. split; [| easy]. intros hint c. unfold numbered. now rewrite PositiveMap.gempty. Qed.
 
   Lemma all_hold_append s c : all_hold s -> holds truth c -> all_hold (append s c).

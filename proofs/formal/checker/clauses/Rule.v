@@ -5,7 +5,7 @@
 
 From Coq Require Import List NArith.
 From Vecolor Require Import Spec.
-From Vecolor.checker Require Import Sums Ranges Part Certificate.
+From Vecolor.checker Require Import Sums Tables Ranges Part Certificate.
 From Vecolor.checker.clauses Require Import Lists Propagation Symmetry Clique Formula.
 Local Open Scope N_scope.
 
@@ -19,11 +19,11 @@ Definition estimate (P : part) (spare : N) : N :=
   spare * sum (demand P) all + sum of_vertex all.
 
 Definition lists_of (P : part) : assignment :=
-  remembered (everyone P) (fun v => spelled_out (allowed P v)).
+  memo (everyone P) (fun v => spelled_out (allowed P v)).
 
 Definition formula_of (P : part) (spare ordered : N) (lists : assignment) : list clause :=
-  let L := remembered (everyone P) lists in
-  formula P spare ordered L (remembered (everyone P) (fun v => member_of (L v))).
+  let L := memo (everyone P) lists in
+  formula P spare ordered L (memo (everyone P) (fun v => set_of (L v))).
 
 Definition refute_by_clauses (P : part) (spare clique ordered : N) (lemmas : list hinted_lemma)
   : bool :=
@@ -37,18 +37,18 @@ Definition refute_by_clauses (P : part) (spare clique ordered : N) (lemmas : lis
 Lemma servable_serves P spare : servable P spare -> exists C, serves P spare (lists_of P) C.
 Proof.
   intros (C & HC & Hspare). exists C. split; try apply HC; [| easy].
-  intros v Hv x Hx. unfold lists_of. rewrite remembered_spec, in_spelled_out. now apply HC.
+  intros v Hv x Hx. unfold lists_of. rewrite memo_spec, in_spelled_out. now apply HC.
 Qed.
 
 Lemma refuted_formula P spare ordered L lemmas :
   refutes (formula_of P spare ordered L) lemmas = true -> forall C, ~ serves P spare L C.
 Proof.
-  intros Hrefutes C HC. apply (without_loss_in_order P spare (remembered (everyone P) L)) with C.
+  intros Hrefutes C HC. apply (without_loss_in_order P spare (memo (everyone P) L)) with C.
   - intros D HD Horder.
     edestruct formula_satisfiable as [truth Htruth]; [| exact HD | exact Horder |].
     2: exact (refutes_sound truth _ _ Hrefutes Htruth).
-    intros v c. rewrite (remembered_spec _ (fun v => member_of _)). apply member_of_spec.
-  - split; try apply HC. intros v. rewrite remembered_spec. apply HC.
+    intros v c. rewrite (memo_spec _ (fun v => set_of _)). apply set_of_spec.
+  - split; try apply HC. intros v. rewrite memo_spec. apply HC.
 Qed.
 
 Theorem refute_by_clauses_sound P spare clique ordered lemmas :
@@ -58,5 +58,5 @@ Proof.
   destruct (may_fix_clique P clique spare (lists_of P)) eqn:Hclique; [| easy].
   intros Hrefutes [C HC]%servable_serves. revert C HC.
   apply (fix_clique_sound P clique); [easy | | easy | exact (refuted_formula _ _ _ _ _ Hrefutes)].
-  unfold lists_of. rewrite remembered_spec. apply (increasing_spelled_out _ 0), HP.
+  unfold lists_of. rewrite memo_spec. apply (increasing_spelled_out _ 0), HP.
 Qed.
