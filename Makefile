@@ -1,12 +1,13 @@
 PYTHON ?= python3
 VENV ?= .venv
+JOBS ?= 2
 BIN := $(VENV)/bin
 # A strict editable install links each source file, so a new or removed file needs a reinstall.
 FILES := $(shell find core encodings proofs runs solver toolkit -name '*.py' | sort | cksum | cut -d' ' -f1)
 KERNELS := $(shell find solver -name '*_kernel.py')
 INSTALLED := $(VENV)/installed-$(FILES)
 
-.PHONY: demo test lint setup clean
+.PHONY: demo test formal lint setup clean
 
 demo: setup
 	$(BIN)/vecolor verify --random 200 --seed 1
@@ -15,6 +16,10 @@ demo: setup
 
 test: setup
 	$(BIN)/pytest -q -n auto
+
+formal:
+	@command -v coqc >/dev/null || { echo "make formal needs Coq 8.16: apt-get install coq"; exit 1; }
+	$(MAKE) --no-print-directory -j$(JOBS) -C proofs/formal audit
 
 lint: setup
 	$(BIN)/ruff check .
@@ -35,3 +40,5 @@ $(INSTALLED): pyproject.toml setup.py $(KERNELS)
 clean:
 	rm -rf $(VENV) build dist *.egg-info results
 	find solver -name '*.so' -delete
+	find proofs/formal \( -name '*.vo*' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \
+	    -o -name '*Makefile.coq*' \) -delete
