@@ -9,8 +9,9 @@ format. The sections below are:
 3. The instance, and the upper bound: `check_coloring`.
 4. The part of an instance that a lower bound speaks of.
 5. The rules `weighting` and `branch`, and the trees that they rest on.
-6. The rule `clauses`, and the formula that it refutes.
-7. The claims: what each question's certificate must show.
+6. The rule `columns`.
+7. The rule `clauses`, and the formula that it refutes.
+8. The claims: what each question's certificate must show.
 
 A *call* is one unit of a vertex's demand. A *partial coloring* gives each vertex at most its demand
 in colors from its list, and neighbors no common color. The *class* of a color is the set of
@@ -335,7 +336,8 @@ class Trees:
         for v, subtree in map(array, array(tree.get("branch", ()))):
             require(whole(v) in free, "a tree branches on a vertex that is not free")
             free.remove(v)
-            best = max(best, self.bound(subtree, free - self.neighbors[v], exempt, taken | {v}))
+            around = [inside for inside in exempt if v in inside]
+            best = max(best, self.bound(subtree, free - self.neighbors[v], around, taken | {v}))
         if any(free <= inside and taken <= inside for inside in exempt):
             return best
         pieces = self.bound_by_split(tree.get("split", ()), free)
@@ -389,6 +391,10 @@ class Case:
     caps: dict[tuple[int, Vertices], int]
 
 
+def dot(weights: Iterable[int], demands: Iterable[int]) -> int:
+    return sum(weight * demand for weight, demand in zip(weights, demands))
+
+
 def most_valuable(stock: Iterable[tuple[int, int]], wanted: int) -> int:
     """The most that `wanted` items can be worth, from a stock of (worth, number) pairs."""
     total = 0
@@ -420,8 +426,7 @@ def refute_by_weighting(part: Part, proof: Any, case: Case) -> None:
     trees = Trees(part.neighbors, weights, part.tick)
     carried = sum(group_capacity(trees, given[g], g, case) for g in range(len(case.groups)))
     left_out = most_valuable(zip(weights, case.demands), case.spare)
-    wanted = sum(weight * demand for weight, demand in zip(weights, case.demands))
-    require(wanted > carried + left_out, "a weighting proves too little")
+    require(dot(weights, case.demands) > carried + left_out, "a weighting proves too little")
 
 
 def group_capacity(trees: Trees, tree: Any, g: int, case: Case) -> int:
@@ -465,7 +470,77 @@ def set_aside(case: Case, g: int, inside: Vertices, count: int) -> Case:
     return Case(demands, groups, case.spare, caps)
 
 
-# ---- 6. Clauses ----
+# ---- 6. Columns ----
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`sign` times the number of colors whose column is one of `columns` is at least `bound`."""
+
+    columns: Sequence[int]
+    sign: int
+    bound: int
+
+
+def refute_by_columns(part: Part, proof: Any, spare: int) -> None:
+    """The rule `columns`: each class lies inside a listed set, and no choice of those will do.
+
+    Sound because a class inside no listed set weighs at most what the tree allows, and the other
+    colors could not carry the rest of the demands' weight. So each color has a listed set around
+    its class, which is called its *column*.
+    """
+    record(proof, ("rule", "weights", "tree", "sets", "cases"))
+    equal_lists = part.order and all(own == part.lists[0] for own in part.lists)
+    require(spare == 0 and equal_lists, "columns need equal lists, and no call left out")
+    colors, weights = size(part.lists[0]), part.weights(proof["weights"])
+    columns = [part.vertices(members) for members in array(proof["sets"])]
+    trees = Trees(part.neighbors, weights, part.tick)
+    unlisted = trees.bound(proof["tree"], range(part.order), exempt=columns)
+    heaviest = max([unlisted, *map(trees.weight, columns)])
+    carried = unlisted + max(0, colors - 1) * heaviest
+    require(dot(weights, part.demands) > carried, "a class may lie inside no listed set")
+    refute_choice(part, columns, proof["cases"], [])
+
+
+def refute_choice(
+    part: Part, columns: Sequence[Vertices], proof: Any, conditions: list[Condition]
+) -> None:
+    """No choice of a column for each color serves the demands and meets the conditions.
+
+    Sound because the colors whose column holds some vertices number at most k, or at least k + 1.
+    """
+    part.tick()
+    if "together" not in mapping(proof):
+        return refute_by_prices(part, columns, proof, conditions)
+    record(proof, ("together", "most", "at_most", "more"))
+    together, most = part.vertices(proof["together"]), whole(proof["most"])
+    around = [j for j, column in enumerate(columns) if together <= column]
+    refute_choice(part, columns, proof["at_most"], [*conditions, Condition(around, -1, -most)])
+    return refute_choice(
+        part, columns, proof["more"], [*conditions, Condition(around, 1, most + 1)]
+    )
+
+
+def refute_by_prices(
+    part: Part, columns: Sequence[Vertices], proof: Any, conditions: list[Condition]
+) -> None:
+    """Add up the demands times their weights, and the conditions times their prices.
+
+    Sound because the colors together must reach that sum, and each gives its column's worth.
+    """
+    record(proof, ("weights", "prices"))
+    weights, prices = part.weights(proof["weights"]), list(map(whole, array(proof["prices"])))
+    require(len(prices) == len(conditions), "each condition needs one price")
+    worth = [sum(map(weights.__getitem__, column)) for column in columns]
+    wanted = dot(weights, part.demands)
+    for condition, price in zip(conditions, prices):
+        wanted += price * condition.bound
+        for j in condition.columns:
+            worth[j] += price * condition.sign
+    require(wanted > size(part.lists[0]) * max([0, *worth]), "the prices prove too little")
+
+
+# ---- 7. Clauses ----
 
 
 class Formula:
@@ -615,7 +690,7 @@ def check_lemma(lemma: Sequence[int], hinted: Iterable[Sequence[int]]) -> None:
     raise Rejected("a lemma's hints end in no conflict")
 
 
-# ---- 7. Claims ----
+# ---- 8. Claims ----
 
 HEADER_KEYS = ("format", "version", "question")
 ANSWER_KEYS = (*HEADER_KEYS, "status", "lower", "upper", "colors", "coloring", "parts")
@@ -627,7 +702,7 @@ class Checker:
 
     def __init__(self, instance: Any, tick: Tick = lambda: None) -> None:
         self.instance, self.tick = Instance(instance), tick
-        self._proved: dict[tuple[int, Palette], Any] = {}
+        self._proved: set[tuple[str, Palette]] = set()
 
     def check(self, certificate: Any) -> str:
         """Return the claim that the certificate proves, or raise Rejected."""
@@ -657,9 +732,10 @@ class Checker:
         require(len(set(names)) == len(names), "two parts share a vertex")
         palette = Palette(colors, capped)
         for claimed in parts:
-            if (id(claimed), palette) not in self._proved:  # a search shows each part twice
+            key = json.dumps(claimed), palette
+            if key not in self._proved:  # a search shows each part twice
                 self.check_part(claimed, palette)
-                self._proved[id(claimed), palette] = claimed
+                self._proved.add(key)
         return sum(part["rejected"] for part in parts)
 
     def check_part(self, claimed: Any, palette: Palette) -> None:
@@ -670,6 +746,8 @@ class Checker:
         proof, spare = mapping(claimed["proof"]), claimed["rejected"] - 1
         if proof["rule"] == "clauses":
             refute_by_clauses(part, proof, spare)
+        elif proof["rule"] == "columns":
+            refute_by_columns(part, proof, spare)
         else:
             refute_case(part, proof, Case(part.demands, part.groups(), spare, {}))
 
@@ -765,7 +843,7 @@ class Checker:
         require(scale and not left_out and not self.instance.lists, "the coloring falls short")
         weights = part.weights(claim["weights"])
         alpha = Trees(part.neighbors, weights, self.tick).bound(claim["tree"], range(part.order))
-        wanted = sum(weight * demand for weight, demand in zip(weights, part.demands))
+        wanted = dot(weights, part.demands)
         require(wanted * scale >= value * max(1, alpha), "a weighting proves too little")
         return f"chi_f = {value}/{scale}"
 

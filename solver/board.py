@@ -112,6 +112,14 @@ def interleave(tasks: Iterable[tuple[Steps[None], float]], *, timed: bool = Fals
             spent[task] += turn / shares[task]
 
 
+def at_most(work: float, steps: Steps[None]) -> Steps[None]:
+    """Run until this much work is spent. What is left of `steps` can be run later."""
+    for spent in steps:
+        yield spent
+        if (work := work - spent) < 0:
+            return
+
+
 def finish(steps: Steps[T]) -> T:
     """Run to the end without pausing."""
     try:

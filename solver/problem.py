@@ -57,6 +57,11 @@ class Problem:
         """Whether all the lists are equal."""
         return len(set(self.lists)) <= 1
 
+    @property
+    def has_low_demands(self) -> bool:
+        """Whether they are near 1, where clause learning does well."""
+        return sum(self.demands) < 1.5 * self.order
+
     def restrict(self, vertices: Sequence[int]) -> Problem:
         """The problem on these vertices, renumbered in this order."""
         place = {v: index for index, v in enumerate(vertices)}

@@ -1,16 +1,34 @@
 """One line of graph6, for a graph with at most 64 vertices."""
 
 import re
+from bisect import bisect_left
 from functools import cache
+from math import isqrt
 
 from vecolor.core.model import Instance
 
 DIGITS = bytes(range(63, 127))
+_SET_BITS = {chr(63 + n): [bit for bit in range(6) if n >> 5 - bit & 1] for n in range(64)}
 
 
 @cache
 def _pairs(order: int) -> list[tuple[int, int]]:
     return [(u, v) for v in range(order) for u in range(v)]
+
+
+def set_cells(digits: str, count: int) -> list[int] | None:
+    """Which of `count` bits are 1, at six to a character. None if the length does not fit."""
+    if len(digits) != (count + 5) // 6:
+        return None
+    filled = re.finditer("[^?]", digits)
+    cells = [6 * digit.start() + bit for digit in filled for bit in _SET_BITS[digit[0]]]
+    return cells[: bisect_left(cells, count)]
+
+
+def edges_at(cells: list[int]) -> list[tuple[int, int]]:
+    """The cells number the upper triangle of the matrix, by columns."""
+    columns = [(1 + isqrt(8 * cell + 1)) // 2 for cell in cells]
+    return sorted((cell - v * (v - 1) // 2, v) for cell, v in zip(cells, columns))
 
 
 def decode(line: bytes) -> Instance | None:
@@ -19,10 +37,8 @@ def decode(line: bytes) -> Instance | None:
     if found is None:
         return None
     order = found[1][0] - 63 if found[1] else 63 + (found[2] == b"@?")
-    pairs, bits = _pairs(order), "".join([f"{digit - 63:06b}" for digit in found[3]])
-    if len(found[3]) != (len(pairs) + 5) // 6:
-        return None
-    return Instance.plain(order, sorted(pair for pair, bit in zip(pairs, bits) if bit == "1"))
+    cells = set_cells(found[3].decode(), order * (order - 1) // 2)
+    return None if cells is None else Instance.plain(order, edges_at(cells))
 
 
 def encode(graph: Instance) -> str:

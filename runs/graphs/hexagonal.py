@@ -1,5 +1,6 @@
 """Connected patches of the hexagonal cell layout: induced subgraphs of the triangular lattice."""
 
+from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import sqrt
@@ -20,12 +21,14 @@ def _axial(cell: int) -> tuple[int, int]:
     return q, cell - q * WIDTH
 
 
-def _placed(cells: list[int]) -> Patch:
+def _placed(cells: list[int]) -> bytes:
+    """Moved to the origin, and packed: many millions of these are kept."""
     cells.sort()
-    return tuple([cell - cells[0] for cell in cells])
+    first = cells[0]
+    return array("H", [cell - first for cell in cells]).tobytes()
 
 
-def _congruent(patch: Patch) -> Iterator[Patch]:
+def _congruent(patch: Patch) -> Iterator[bytes]:
     """The patch under each rotation and reflection, moved to the origin."""
     cells = list(map(_axial, patch))
     for turn, along in enumerate(STEPS):
@@ -62,6 +65,23 @@ class _Classes:
         return edges, list(range(order))
 
 
+def _next_cells(patch: Patch, *, triangle_free: bool) -> list[tuple[int, list[int]]]:
+    """The cells that can be added, in order, each with the vertices that it would touch."""
+    touched: dict[int, list[int]] = {}
+    for v, cell in enumerate(patch):
+        for step in STEPS:
+            touched.setdefault(cell + step, []).append(v)
+    barred = set(patch)
+    if triangle_free:
+        barred |= {
+            cell + STEPS[turn - 1]
+            for cell in patch
+            for turn, step in enumerate(STEPS)
+            if cell + step in barred
+        }
+    return [(cell, touched[cell]) for cell in sorted(touched.keys() - barred)]
+
+
 def graphs(
     max_vertices: int, *, triangle_free: bool, tick: Callable[[], None] = lambda: None
 ) -> Iterator[Instance]:
@@ -69,15 +89,11 @@ def graphs(
     patches: list[tuple[Edges, Patch]] = [((), (0,))]
     yield _instance(*patches[0])
     for order in range(2, max_vertices + 1):
-        classes, seen, grown = _Classes(), set[Patch](), []
+        classes, seen, grown = _Classes(), set[bytes](), []
         for edges, patch in patches:
             tick()
-            place = {cell: v for v, cell in enumerate(patch)}
-            for cell in sorted({cell + step for cell in patch for step in STEPS} - place.keys()):
-                around = [place.get(cell + step, -1) for step in STEPS]
-                if triangle_free and any(around[i] >= 0 <= around[i - 1] for i in range(6)):
-                    continue
-                joined = edges + tuple([(v, order - 1) for v in sorted(around) if v >= 0])
+            for cell, around in _next_cells(patch, triangle_free=triangle_free):
+                joined = edges + tuple([(v, order - 1) for v in around])
                 if order == max_vertices:
                     classes.add(joined, (*patch, cell))
                 elif _placed([*patch, cell]) not in seen:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from random import Random
 
-from vecolor.core import faults, independent, ranges
+from vecolor.core import bits, faults, independent, ranges
 from vecolor.core.model import Edges, Instance
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Problem
@@ -50,7 +50,7 @@ class Shape:
     @cached_property
     def _color_classes(self) -> list[int]:
         sets = independent.maximal_independent_sets(self.graph.neighbors, range(self.graph.order))
-        return [sum([1 << v for v in members]) for members in sets]
+        return list(map(bits.pack, sets))
 
     @cached_property
     def largest_independent_set(self) -> frozenset[int]:

@@ -39,13 +39,17 @@ class Sweep:
             result, refuting = self._tabulate(self.claim, payload)
         else:
             result, refuting = self._ask_each(self.claim, payload)
-        try:
-            if self.all:
-                result["all"] = list(map(self._listed, refuting))
-            elif refuting:
-                result["found"] = self._witness(refuting[0])
-        except UndecidedError as error:
-            result["counts"]["unknown"], result["undecided"] = 1, str(error)
+        if self.all:
+            result["all"] = []
+        for sample in refuting if self.all else refuting[:1]:
+            try:
+                if self.all:
+                    result["all"].append(self._listed(sample))
+                else:
+                    result["found"] = self._witness(sample)
+            except UndecidedError as error:
+                result["counts"]["unknown"] = result["counts"].get("unknown", 0) + 1
+                result.setdefault("undecided", str(error))
         return result
 
     def _tabulate(self, claim: Inequality, payload: Payload) -> tuple[Json, list[Sample]]:

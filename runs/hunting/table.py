@@ -7,6 +7,7 @@ gives up is computed by itself, with unbounded numbers.
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache, partial
@@ -161,7 +162,7 @@ class Table:
                 continue
             row = self._row(sample.order, values)
             row.count += 1
-            self._keep(row, partial(replace, sample))
+            self._keep(row, partial(copy, sample))
             if self._audit.takes(self._one_by_one):
                 self._check(sample, values)
             if self._stopped:

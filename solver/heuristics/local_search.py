@@ -87,7 +87,8 @@ def attempt(problem: Problem, seed: int, budget: int) -> Steps[Plan]:
     if not _fits(problem):
         return blank
     grid = _Grid(problem, blank, flatten(problem.neighbors), seed)
-    yield from grid.run(WEIGHTED, 0, budget)
+    yield from grid.run(WEIGHTED, 0, budget // 4)
+    yield from grid.run(TABU, 60, budget // 2)
     if problem.goal == "calls":
         yield from grid.run(ANNEAL, 1000, budget // 2)
     return grid.plan()

@@ -1,18 +1,22 @@
 """The LP engine: bound the cost at the root, then dive for plans and branch for proofs."""
 
+from functools import partial
 from math import ceil
 
+from vecolor.core import bits, ranges
 from vecolor.core.document import Json
 from vecolor.solver import weighting
-from vecolor.solver.board import Board, Bound, Steps, interleave
-from vecolor.solver.lp import diving
+from vecolor.solver.board import Board, Bound, Steps, at_most, interleave
+from vecolor.solver.lp import diving, pool
 from vecolor.solver.lp.branching import Branching
+from vecolor.solver.lp.pool_search import PoolSearch
 from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.lp.trees import Trees
 
 MAX_ORDER = 5000
 FIRST_TREE_LIMIT = 1 << 20
 LAST_TREE_LIMIT = 1 << 25
+FIRST_DIVES = 0.2
 
 
 def column_generation(board: Board, seed: int) -> Steps[None]:
@@ -52,7 +56,8 @@ class _Engine:
         lp.least = lp.excess(lp.root)
         yield lp.work()
         dives = diving.dives(lp, self.board.offer, lambda: self.upper - 1)
-        yield from interleave([(dives, 4), (self._proofs(), 1)])
+        yield from at_most(FIRST_DIVES, interleave([(dives, 4), (proofs := self._proofs(), 1)]))
+        yield from interleave([(dives, 4), (proofs, 1), (self._search_pool(), 20)])
 
     def _prove(self, value: int, argument: Json) -> None:
         value = self.palette + 1 if self.decides else value
@@ -117,3 +122,27 @@ class _Engine:
                 return
             self._prove(target + 1, argument)
             yield lp.work()
+
+    def _search_pool(self) -> Steps[None]:
+        """Decide whether the lower bound is met, if few sets can take part in such a coloring.
+
+        Where a clique gives the bound, the duals lie on it and rule out little: equal weights may.
+        """
+        problem, target = self.board.problem, self.lower
+        if not pool.suits(problem):
+            return
+        colors = ranges.size(ranges.up_to(problem.lists[0], target))
+        found = yield from pool.find(problem, colors, [1] * problem.order)
+        if found is None:
+            weights = yield from self.lp.optimal_weights(pool.TREE_LIMIT)
+            found = yield from pool.find(problem, colors, weights)
+        if found:
+            offer = partial(self._offer_amounts, found.sets)
+            if cases := (
+                yield from PoolSearch(found.sets, problem.demands, colors, offer).refute()
+            ):
+                self._prove(target + 1, found.proof(cases))
+
+    def _offer_amounts(self, sets: list[list[int]], amounts: list[int]) -> None:
+        chosen = {(0, bits.pack(members)): x for members, x in zip(sets, amounts) if x}
+        self.board.offer(self.lp.plan(self.lp.root.fix(chosen)))

@@ -16,7 +16,7 @@ from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.problem import Plan
 
 TOLERANCE = 1e-6
-ENDGAME_STEPS = 5, 15
+ENDGAME_STEPS = 4, 12
 ENDGAME_WORK = 30_000_000
 
 

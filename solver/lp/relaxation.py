@@ -102,6 +102,21 @@ class Relaxation:
                 return
             yield self.work()
 
+    def optimal_weights(self, limit: int) -> Steps[list[int]]:
+        """The duals at the root, once an exact search finds no set that tabu search has missed.
+
+        For a single group. The search stops at trees of `limit` numbers.
+        """
+        while True:
+            yield from self.optimize(self.root)
+            duals = self.master.duals(UNIT >> 10)
+            trees = Trees(self.problem, duals.weights, limit)
+            missed = trees.heaviest(self.groups[0].members, duals.alphas[0] + 50).found
+            self.master.work += trees.work
+            if not (missed and self.master.add([self.grow(0, missed)])):
+                return duals.weights
+            yield self.work()
+
     def work(self) -> float:
         """The work done since the last call."""
         done = self.master.work + self._heavy.work

@@ -90,6 +90,19 @@ class Trees:
             branches.append([v, below.tree])
         return Heaviest(threshold, {"branch": branches})
 
+    def listing(self, threshold: int, most: int) -> tuple[list[list[int]], Json | None]:
+        """Independent sets, and a tree that bounds by `threshold` each set inside none of them.
+
+        The tree is None if it is too large, or if there are more than `most` sets.
+        """
+        everyone = range(self.problem.order)
+        order = self._order(list(everyone), bits.pack(everyone))
+        tape, listed = self._search(order, threshold).list_heavy(self.limit)
+        self.work += 3e-8 * self.limit if tape is None else 1.5e-7 * len(tape)
+        if tape is None or len(listed) > most:
+            return [], None
+        return [[order[i] for i in chosen] for chosen in listed], _read(iter(tape), order)
+
     def _connected(self, piece: list[int], threshold: int) -> Heaviest:
         n = len(piece)
         if n == 1:

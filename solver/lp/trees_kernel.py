@@ -25,6 +25,8 @@ class CoverTree:
     weights: Ints
     threshold: longlong
     heaviest: list[int]
+    listing: bint  # the threshold stays, and each set above it lies inside one of `listed`
+    listed: list[list[int]]
     buffer: Any
     tick: Any
     nodes: longlong
@@ -55,6 +57,7 @@ class CoverTree:
         self.order = order = len(weights)
         self.edge, self.weights, self.threshold = edge, weights, threshold
         self.heaviest, self.buffer, self.tick, self.nodes = [], buffer, tick, 0
+        self.listing, self.listed = False, []
         levels = min(order, MAX_DEPTH) + 2
         self.free, self.path = buffer(order * levels), buffer(levels)
         self.price, self.size, self.members = buffer(order), buffer(order), buffer(order * order)
@@ -68,6 +71,11 @@ class CoverTree:
             self.free[v] = v
         return tape[: self.end] if self._visit(0, self.order, 0) else None
 
+    def list_heavy(self, limit: longlong) -> Any:
+        """The tape of a tree for the other sets, as `grow` gives it; and the heavy sets."""
+        self.listing, self.listed = True, []
+        return self.grow(limit), self.listed
+
     def result(self) -> tuple[int, list[int]]:
         """The threshold now, and the set that raised it, if one did."""
         return self.threshold, self.heaviest
@@ -75,8 +83,10 @@ class CoverTree:
     @cython.cfunc
     def _visit(self, depth: longlong, count: longlong, taken: longlong) -> bint:
         """Write the node with `count` free vertices, below a path that weighs `taken`."""
-        if taken > self.threshold:
+        if taken > self.threshold and not self.listing:
             self.threshold, self.heaviest = taken, [self.path[level] for level in range(depth)]
+        if taken > self.threshold and count == 0:
+            self.listed.append([self.path[level] for level in range(depth)])
         if self.end > self.limit or depth == MAX_DEPTH:
             return False
         self.nodes += 1
@@ -116,7 +126,7 @@ class CoverTree:
         for i in range(count):
             v = self.free[row + i]
             owed = self._find_cliques(v)
-            if owed > max(budget, 0):
+            if budget < 0 or owed > budget:
                 self.passed[i - covered] = v
                 continue
             if owed > 0:

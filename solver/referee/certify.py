@@ -102,7 +102,6 @@ class _Referee:
         deadline = max(monotonic(), settings.deadline - closing, a_quarter)
         self.settings = replace(settings, deadline=deadline, alarmed=large)
         self.checker.tick = partial(self.settings.tick, GRACE)
-        self._documents: dict[int, tuple[Json, Json]] = {}
         self._proved = Bound(0)
 
     def bound_alone(self) -> Outcome:
@@ -110,13 +109,11 @@ class _Referee:
         return self._close(self._proved, None, OUT_OF_TIME)
 
     def _parts(self, bound: Bound) -> list[Json]:
-        """The same objects each time, so that the checker knows which it has seen."""
-        for part in bound.parts:
-            if id(part.proof) not in self._documents:
-                names = [self.instance.names[v] for v in part.vertices]
-                document = {"vertices": names, "rejected": part.rejected, "proof": part.proof}
-                self._documents[id(part.proof)] = part.proof, document
-        return [self._documents[id(part.proof)][1] for part in bound.parts]
+        names = self.instance.names
+        return [
+            {"vertices": [names[v] for v in p.vertices], "rejected": p.rejected, "proof": p.proof}
+            for p in bound.parts
+        ]
 
     def _verify(self, bound: Bound, colors: int | None = None) -> None:
         capped = self.goal == "colors"

@@ -16,6 +16,7 @@ Progress = Callable[[int, int | None], None]
 TINY_ORDER = 14
 TINY_WORK = 0.05
 SMALL_ORDER, SMALL_CELLS, SMALL_WORK = 500, 500_000, 0.08
+QUICK_LP_ORDER = 150
 MOST_CHILDREN = 8
 
 
@@ -25,6 +26,7 @@ def settings(
     return Settings(
         inline=partial(_inline, engine),
         children=partial(_children, engine, min(jobs, MOST_CHILDREN)),
+        greedy_rounds=partial(_greedy_rounds, engine),
         seed=seed,
         deadline=deadline,
         progress=progress,
@@ -43,13 +45,19 @@ def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
     return {}, 0.0
 
 
+def _greedy_rounds(engine: Engine, piece: Problem) -> int:
+    """The quick search does better than more rounds would."""
+    return 1 if "quick" in _inline(engine, piece)[0] else piece.order // 2
+
+
 def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
     """SAT does well where demands are 1 and the LP is weak; the LP, where demands are larger."""
     if engine != "auto":
         return [{engine: 1.0}] * count
     first: Shares = {"overloads": 8, "cliques": 2}
-    if sum(piece.demands) < 1.5 * piece.order:
-        pair: list[Shares] = [{**first, "lp": 2, "local": 2}, {"local": 1, "small-sat": 3}]
+    if piece.has_low_demands:
+        lp = 8.0 if piece.order <= QUICK_LP_ORDER else 2.0
+        pair: list[Shares] = [{**first, "lp": lp, "local": 2}, {"local": 1, "small-sat": 3}]
     else:
         small = piece.order <= 250 and piece.order * len(piece.groups) <= 5000
         lp, local = (6, 1) if small else (0.5, 4)  # a large LP is slow to converge

@@ -11,7 +11,7 @@ from typing import Any
 
 from vecolor.core import faults
 from vecolor.core.errors import OutOfTimeError
-from vecolor.solver.board import Board, Bound, Solution, Steps
+from vecolor.solver.board import Board, Bound, Solution, Steps, at_most
 from vecolor.solver.children import GONE, Child
 from vecolor.solver.cliques import cliques
 from vecolor.solver.heuristics import greedy
@@ -97,9 +97,8 @@ class Search:
         return any(map(self._wanted, self._boards))
 
     def _spend(self, steps: Steps[None], budget: float, board: Board, grace: float = GRACE) -> None:
-        for work in steps:
-            budget -= work
-            if budget < 0 or not board.open:
+        for _ in at_most(budget, steps):
+            if not board.open:
                 return
             self.settings.tick(grace)
 
@@ -128,8 +127,7 @@ class Search:
                 share = board.problem.order / left
                 if problem.goal != "colors":
                     self._spend(cliques.greedy_cliques(board, 0), CLIQUE_WORK * share, board)
-                better_follows = "quick" in settings.inline(board.problem)[0]
-                rounds = 1 if better_follows else board.problem.order // 2
+                rounds = settings.greedy_rounds(board.problem)
                 steps = greedy.first_fit(board, settings.seed, rounds)
                 self._spend(steps, GREEDY_WORK * share, board)
 

@@ -21,6 +21,8 @@ class Settings:
         For a piece: the strategies of each child process, or None to start no process.
     shortcuts
         Whether to begin with a greedy clique and greedy colorings.
+    greedy_rounds
+        For a piece: how many such colorings.
     deadline
         A reading of `time.monotonic`.
     alarmed
@@ -32,6 +34,7 @@ class Settings:
     inline: Callable[[Problem], tuple[Shares, float]]
     children: Callable[[Problem], Sequence[Shares]] | None = None
     shortcuts: bool = True
+    greedy_rounds: Callable[[Problem], int] = lambda piece: piece.order // 2
     seed: int = 0
     deadline: float = inf
     alarmed: bool = False

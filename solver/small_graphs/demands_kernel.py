@@ -6,6 +6,7 @@ from typing import Any
 import cython
 from cython import bint, longlong
 
+from vecolor.core import bits
 from vecolor.solver.kernels import breathe, flatten, zeros
 
 Ints: Any = cython.typedef(cython.longlong[::1])  # type: ignore[misc]
@@ -52,7 +53,7 @@ class WeightedGraph:
         self.order, self.cliques = len(neighbors), len(cliques)
         self.start, self.near = flatten(neighbors)
         self.first, self.members = flatten(cliques)
-        self.adjacent = flatten([[sum([1 << int(u) for u in row]) for row in neighbors]])[1]
+        self.adjacent = flatten([map(bits.pack, neighbors)])[1]
         self.classes = flatten([independent_sets])[1]
         self.demands, self.room = zeros(self.order), zeros(self.cliques)
         self.left, self.too_few = zeros(self.order * (MAX_TOTAL + 2)), {}

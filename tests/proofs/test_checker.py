@@ -24,6 +24,10 @@ from vecolor.proofs import checker
 from vecolor.runs import shrinking
 from vecolor.runs.hunting import evidence
 from vecolor.runs.hunting.invariants import Sample
+from vecolor.solver.board import finish
+from vecolor.solver.lp import pool
+from vecolor.solver.lp.pool_search import PoolSearch
+from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
 
@@ -44,8 +48,21 @@ def solved(instance, question, engine):
     return json.loads(json.dumps(outcome.certificate))
 
 
+def by_columns(instance, colors):
+    problem = Problem.of(instance, "colors")
+    found = finish(pool.find(problem, colors, [1] * instance.order))
+    cases = finish(PoolSearch(found.sets, problem.demands, colors, print).refute())
+    certificate = solved(instance, "chromatic", "lp")
+    certificate["parts"] = [
+        {"vertices": list(instance.names), "rejected": 1, "proof": found.proof(cases)}
+    ]
+    return certificate
+
+
 @cache
 def good(name):
+    if name == "columns":
+        return to_document(GOOD["branch"][0]), by_columns(GOOD["branch"][0], 3)
     if name in GOOD:
         return to_document(GOOD[name][0]), solved(*GOOD[name])
     sample = Sample.plain(5, PENTAGON.edges)
@@ -78,6 +95,14 @@ BAD = {
     "a vertex twice": ("weighting", {"parts/0/vertices/0": "1"}, "share a vertex"),
     "a branch past its group": ("branch", {P + "most": 9, P + "set": []}, "more colors than"),
     "a branch with one side": ("branch", {P + "more": None}, "malformed"),
+    "columns of unequal lists": (
+        "columns",
+        {"instance/lists": {"0": [[2, 4]]}, "upper": None, "coloring": None},
+        "need equal lists",
+    ),
+    "a column left off": ("columns", {P + "sets": []}, "inside no listed set"),
+    "a case without its prices": ("columns", {P + "cases/more/prices": []}, "one price"),
+    "a case with a loose bound": ("columns", {P + "cases/most": 3}, "prices prove too little"),
     "no empty clause": ("clauses", {P + "lemmas": []}, "empty clause"),
     "no hints": ("clauses", {P + "lemmas": [[[], []]]}, "no conflict"),
     "a hint too wide": ("color", {P + "clique": 0, P + "lemmas": [[[], [0]]]}, "not a unit"),
@@ -134,6 +159,16 @@ def test_a_bad_certificate_is_rejected_for_its_reason(name):
         node[int(last) if isinstance(node, list) else last] = value
     with pytest.raises(checker.Rejected, match=reason):
         checker.Checker(instance).check(certificate)
+
+
+def test_a_part_that_changes_in_place_is_checked_again():
+    instance, certificate = deepcopy(good("oncall"))
+    certificate |= {"upper": None, "coloring": None, "status": "unknown"}
+    judge = checker.Checker(instance)
+    assert "at least 2" in judge.check(certificate)
+    certificate["lower"] = certificate["parts"][0]["rejected"] = 3
+    with pytest.raises(checker.Rejected, match="too little"):
+        judge.check(certificate)
 
 
 def test_every_reason_in_the_checker_has_a_bad_certificate():
@@ -202,11 +237,11 @@ def test_whatever_is_accepted_is_true(instance, data):
         _assert_true_if_accepted(other, certificate)
 
 
-@pytest.mark.parametrize("name", ["branch", "clauses"])
+@pytest.mark.parametrize("name", ["branch", "columns", "clauses"])
 @settings(max_examples=150)
 @given(st.data())
 def test_no_mutation_proves_the_bound_on_a_graph_that_needs_fewer_colors(name, data):
-    instance, certificate = GOOD[name][0], deepcopy(good(name)[1])
+    instance, certificate = GOOD.get(name, GOOD["branch"])[0], deepcopy(good(name)[1])
     certificate |= {"upper": None, "coloring": None, "status": "unknown"}
     _mutate(certificate, data)
     edge = data.draw(st.sampled_from(instance.edges))

@@ -18,8 +18,9 @@ from hypothesis import strategies as st
 import brute
 import vecolor
 from helpers import SAMPLES, graphs, run, write
+from vecolor.core.errors import UndecidedError
 from vecolor.runs.graphs import catalog, counts, graph6
-from vecolor.runs.hunting import demands, evidence, invariants, table
+from vecolor.runs.hunting import demands, evidence, invariants, sweep, table
 from vecolor.runs.hunting.invariants import Sample, Shape
 from vecolor.solver import kernels
 from vecolor.solver.small_graphs import graph_kernel, keys
@@ -262,3 +263,17 @@ def test_a_version_1_journal_keeps_its_units():
         report = vecolor.hunt("chi <= 3", journal="run.db", **scope)
     assert (report.status, report.graphs, len(caught)) == ("none-found", 582, 1)
     assert "units" not in report.scope
+
+
+def test_an_undecided_line_does_not_drop_the_others(monkeypatch):
+    every = vecolor.hunt("chi <= omega", max_vertices=6, max_demand=1, all=True, jobs=1)
+    certified = sweep.evidence.certified
+
+    def undecided_on_five(sample, values):
+        if sample.order == 5 and sample.chi > sample.omega:
+            raise UndecidedError("too hard")
+        return certified(sample, values)
+
+    monkeypatch.setattr(sweep.evidence, "certified", undecided_on_five)
+    some = vecolor.hunt("chi <= omega", max_vertices=6, max_demand=1, all=True, jobs=1)
+    assert some.counterexamples == every.counterexamples[1:]

@@ -2,21 +2,28 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations, product
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import brute
 from helpers import graphs, instances
 from vecolor.arguments.instance import as_instance
 from vecolor.core import independent
+from vecolor.core.document import to_document
+from vecolor.proofs import checker
 from vecolor.solver.board import Board, finish
 from vecolor.solver.heuristics import local_search
-from vecolor.solver.lp import exact, fractional, trees
+from vecolor.solver.lp import covering, exact, fractional, pool, trees
+from vecolor.solver.lp.pool_search import PoolSearch
+from vecolor.solver.lp.relaxation import Relaxation
 from vecolor.solver.problem import Problem
 from vecolor.solver.reductions.reduction import Reduction
+from vecolor.solver.referee import certify
+from vecolor.solver.scheduling.settings import Settings
 
 
 @given(graphs(9), st.lists(st.integers(0, 9), min_size=9, max_size=9), st.sampled_from([1, 10**25]))
@@ -26,6 +33,35 @@ def test_a_tree_finds_the_heaviest_set(graph, numbers, scale):
     result = trees.Trees(Problem.of(graph, "colors"), weights, 10**6).heaviest(2**graph.order - 1)
     assert result.bound == max(sum(weights[v] for v in chosen) for chosen in every)
     assert result.bound == sum(weights[v] for v in result.found)
+
+
+@given(instances(most=7, demand=3, lists="none"), st.sampled_from([-1, 0]))
+def test_a_pool_decides_a_palette_as_sat_does(instance, offset):
+    problem, offered = Problem.of(instance, "colors"), []
+    colors = certify.solve(instance, "chromatic", Settings.alone("sat")).lower + offset
+    assume(colors > 0)
+    weights = finish(Relaxation(problem, 0, 0).optimal_weights(10**6))
+    assume(found := finish(pool.find(problem, colors, weights)) or None)
+    cases = finish(PoolSearch(found.sets, problem.demands, colors, offered.append).refute())
+    if offset:
+        part = {"vertices": instance.names, "rejected": 1, "proof": found.proof(cases)}
+        assert checker.Checker(to_document(instance)).rejections([part], colors, capped=True) == 1
+    else:
+        chosen = [s for s, amount in zip(found.sets, offered[0]) for _ in range(amount)]
+        assert (cases, len(chosen)) == (None, colors)
+        assert all(sum(v in s for s in chosen) >= w for v, w in enumerate(problem.demands))
+
+
+def test_the_lp_engine_closes_a_gap_by_columns():
+    """Eight queens' colors cannot fill the board, though fractions of them can."""
+    cells = list(product(range(8), repeat=2))
+    lines = [lambda x, y: x, lambda x, y: y, lambda x, y: x + y, lambda x, y: x - y]
+    edges = [(a, b) for a, b in combinations(cells, 2) if any(f(*a) == f(*b) for f in lines)]
+    board = Board(Problem.of(as_instance(nx.Graph(edges)), "colors"), (news := []).append)
+    board.lower = 8
+    engine = covering._Engine(board, Relaxation(board.problem, 8, 0))
+    finish(engine._search_pool())
+    assert [(bound.value, bound.parts[0].proof["rule"]) for bound in news] == [(9, "columns")]
 
 
 def test_a_tree_past_its_limit_is_no_proof():

@@ -91,7 +91,7 @@ class Scope:
         family, path = self.family, self.graphs
         if self.draws:
             return cases.random_units(self.draws), {}
-        pace = "one by one" if "planar" in family.properties else pace
+        pace = self._pace(pace)
         if cases.max_demand == 1 and cases.colors is None and not _began_graph_by_graph(settings):
             if family.source == "all" and (family.max_vertices or 0) > catalog.ATLAS_ORDER:
                 return cases.geng_units(CLASS_SIZES[pace]), {"units": "geng's classes"}
@@ -111,10 +111,14 @@ class Scope:
                 f"with lists, --max-vertices times --colors is at most {symmetry.MAX_BITS}"
             )
         if family.source != "stream":
-            count = self._rough_size(cases)
-            run_options.announce(f"up to some {count:.0e} cases", count * CASE_SECONDS[pace], jobs)
+            count, seconds = self._rough_size(cases), CASE_SECONDS[self._pace(pace)]
+            run_options.announce(f"up to some {count:.0e} cases", count * seconds, jobs)
         dominated = " (those that others dominate are not evaluated)" * cases.saturated_only
         return f"every {family}; every demand 1..{cases.max_demand}{dominated}{lists}"
+
+    def _pace(self, of_the_claim: str) -> str:
+        """Planarity is tested graph by graph, whatever the claim allows."""
+        return "one by one" if "planar" in self.family.properties else of_the_claim
 
     def _rough_size(self, cases: Cases) -> float:
         order = self.family.max_vertices or 0

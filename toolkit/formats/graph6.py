@@ -2,21 +2,19 @@
 
 import io
 import re
-from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from math import isqrt
 
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import limits, sizes, source
 from vecolor.formats.builder import Builder
 from vecolor.formats.source import PathLike, Source
+from vecolor.runs.graphs.graph6 import edges_at, set_cells
 
 MAX_LINE = 2**20
 FIRST_BLOCK = 1024
 _SMALL_GRAPHS = re.compile(r"(?:[?-}][?-~]{0,400}+\n)*+")
-_SET_BITS = {chr(63 + n): [bit for bit in range(6) if n >> 5 - bit & 1] for n in range(64)}
 _HEADER = "^>>(di)?(graph|sparse)6<<"
 
 
@@ -37,20 +35,15 @@ def _decode(line: str, place: str, builder: Builder) -> None:
         builder.directed("it is in digraph6", place)
         for cell in _set_cells(body[stop:], order * order, place):
             builder.edge(*divmod(cell, order), place)
-    else:  # its upper triangle, by columns
+    else:
         cells = _set_cells(body[stop:], order * (order - 1) // 2, place)
-        columns = [(1 + isqrt(8 * cell + 1)) // 2 for cell in cells]
-        edges = [(cell - v * (v - 1) // 2, v) for cell, v in zip(cells, columns)]
-        builder.edges = dict.fromkeys(sorted(edges))
+        builder.edges = dict.fromkeys(edges_at(cells))
 
 
-def _set_cells(data: str, count: int, place: str) -> list[int]:
-    """Which of `count` bits are 1, at six to a character."""
-    if len(data) != (count + 5) // 6:
+def _set_cells(digits: str, count: int, place: str) -> list[int]:
+    if (cells := set_cells(digits, count)) is None:
         raise InputError(f"{place}: the graph6 line is cut short or too long")
-    filled = re.finditer("[^?]", data)
-    cells = [6 * digit.start() + bit for digit in filled for bit in _SET_BITS[digit[0]]]
-    return cells[: bisect_left(cells, count)]
+    return cells
 
 
 def _decode_sparse(line: str, place: str, builder: Builder) -> None:
