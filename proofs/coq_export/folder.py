@@ -13,7 +13,7 @@ from vecolor.proofs.coq_export.theorems import Theorem
 _EVIDENCE = """\
 (** * The certificate
 
-    You need not read or trust this file: a wrong certificate would make Result.v fail. *)
+    You need not read this file. Result.v imports no name from it, and fails if it is wrong. *)
 
 {requires}
 {packed}
@@ -26,14 +26,16 @@ _RESULT = """\
     Instance.v defines the graph G, the demands w, the lists and the precoloring C0. The other words
     are those of Vecolor/Spec.v, and of Vecolor/checker/Claims.v for tables and a hunt's values. *)
 
-{requires}Require Import Instance Evidence.
+{requires}Require Import Instance.
+Require Evidence.
 
 {proved}
 Print Assumptions result.
 """
 _PROVED = """\
 {theorem.definitions}(** Coq's kernel runs the verified checker at this [Qed]. *)
-Lemma accepted : {question.check} the_instance the_certificate = Some ({theorem.claim}).
+Lemma accepted : {question.check} the_instance Evidence.the_certificate =
+  Some ({theorem.claim}).
 Proof. match goal with |- _ = ?claim => vm_cast_no_check (eq_refl claim) end. Qed.
 
 Theorem result : simple G /\\

@@ -1,7 +1,7 @@
 """What an accepted certificate claims, as a theorem in the words of formal/Spec.v.
 
 Each proof applies a corollary of formal/checker/Corollaries.v to `accepted`, which is the equation
-``check the_instance the_certificate = Some claim``.
+``check the_instance Evidence.the_certificate = Some claim``.
 """
 
 from dataclasses import dataclass

@@ -116,9 +116,9 @@ def test_coq_proves_the_theorem_of_each_kind_of_claim():
         translator = Translator(numbered, packer)
         theorem = question.theorem(translator, certificate)
         statements.add(" ".join(theorem.statement.split()))
-        text += f"Module M{place}.\n{numbered.definitions()}"
+        text += f"Module M{place}.\n{numbered.definitions()}Module Evidence.\n"
         text += f"Definition the_certificate := {question.term(translator, certificate)}.\n"
-        text += f"{folder.proved(question, theorem)}End M{place}.\n"
+        text += f"End Evidence.\n{folder.proved(question, theorem)}End M{place}.\n"
     assert printed_by(packer.definitions() + text) == ""
     assert statements >= {
         "chromatic_number G w 2500000000",

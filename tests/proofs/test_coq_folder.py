@@ -99,7 +99,7 @@ def test_make_builds_a_copy_of_the_folder_from_source_and_labels_stay_text(libra
     assert "Axioms:\naccepted" in make_again()
     write("copy/Result.v", result)
     write("copy/Instance.v", text.replace("(0, [1; 6])", "(0, [1])"))
-    assert "check the_instance the_certificate = Some" in make_again("Instance.v")
+    assert "check the_instance Evidence.the_certificate =" in make_again("Instance.v")
 
 
 @needs_coq

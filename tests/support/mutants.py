@@ -74,6 +74,7 @@ def originals():
     turned = {str((int(v) + 1) % 5): own for v, own in coloring.items()}
     return found | {
         "any palette": (to_document(partly), refuted | unknown | {"status": "uncolorable"}),
+        "oncall, any palette": (to_document(partly), refuted | unknown | {"question": "oncall"}),
         "solutions": changed(found["oncall"], solutions=[coloring, turned]),
         "undecided": changed(found["colorable"], **unknown),
         "oncall bounds": changed(found["oncall"], status="unknown", lower=1),
