@@ -40,6 +40,7 @@ class Coq:
 
     def run(self, *arguments: str, folder: Path | None = None, deadline: float = inf) -> str:
         """What it printed, if it succeeded."""
+        subject = arguments[-1] if folder else "starting"
         left = max(0.0, deadline - monotonic())
         try:
             done = subprocess.run(
@@ -52,11 +53,11 @@ class Coq:
                 errors="replace",
             )
         except subprocess.TimeoutExpired:
-            raise MachineError(f"Coq ran out of time on {arguments[-1]}") from None
+            raise MachineError(f"Coq ran out of time on {subject}") from None
         except OSError as error:
             raise MachineError(f"Coq cannot be started: {error}") from None
         if done.returncode:
-            raise _failure(arguments[-1], done.returncode, done.stderr)
+            raise _failure(subject, done.returncode, done.stderr)
         return done.stdout
 
     def compile(self, texts: Mapping[str, str], folder: Path, deadline: float = inf) -> str:
