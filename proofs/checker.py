@@ -11,7 +11,8 @@ format. The sections below are:
 5. The rules `weighting` and `branch`, and the trees that they rest on.
 6. The rule `columns`.
 7. The rule `clauses`, and the formula that it refutes.
-8. The claims: what each question's certificate must show.
+8. Choosability: states, and the rules `turns` and `hand_out`.
+9. The claims: what each question's certificate must show.
 
 A *call* is one unit of a vertex's demand. A *partial coloring* gives each vertex at most its demand
 in colors from its list, and neighbors no common color. The *class* of a color is the set of
@@ -20,7 +21,8 @@ vertices that have it, and is independent.
 
 import json
 import sys
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
@@ -28,6 +30,7 @@ from typing import Any
 Tick = Callable[[], object]
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 MAX_FORMULA = 30_000_000
+MAX_SETS = 1_000_000
 
 
 # ---- 1. Reading JSON values strictly ----
@@ -690,10 +693,163 @@ def check_lemma(lemma: Sequence[int], hinted: Iterable[Sequence[int]]) -> None:
     raise Rejected("a lemma's hints end in no conflict")
 
 
-# ---- 8. Claims ----
+# ---- 8. Choosability ----
+
+Vector = tuple[int, ...]
+Turn = Mapping[Any, tuple[int, int]]
+"""For some vertices: a list size and a demand, with which they are choosable by themselves."""
+
+
+@dataclass(frozen=True)
+class State:
+    """It is *good* if all lists with at least these `sizes` serve one of the vectors `demands`."""
+
+    sizes: Vector
+    demands: list[Vector]
+
+    def as_turn(self, vertices: Iterable[Any]) -> Turn:
+        require(len(self.demands) == 1, "a turn needs a state with one vector of demands")
+        pairs = zip(self.sizes, self.demands[0])
+        return {v: pair for v, pair in zip(vertices, pairs) if pair != (0, 0)}
+
+
+def take_turns(neighbors: Any, goal: Turn, turns: Iterable[Turn]) -> None:
+    """The rule `turns`: color some vertices, take their colors from their neighbors, and go on.
+
+    Sound because a vertex with the demand k takes at most k colors from each neighbor's list, and
+    what is left of the lists is long enough for each turn.
+    """
+    waiting = {v: list_size for v, (list_size, _) in goal.items()}
+    for turn in turns:
+        for v, (list_size, demand) in turn.items():
+            require(v in waiting, "a vertex has a second turn, or needs none")
+            require(waiting.pop(v) >= list_size, "a list is too short for its turn")
+            require(demand >= goal[v][1], "a turn serves too little")
+        for v, (_, demand) in turn.items():
+            for u in neighbors[v]:
+                if u in waiting:
+                    waiting[u] -= demand
+    require(not any(goal[v][1] for v in waiting), "a vertex has no turn")
+
+
+class ConnectedSets:
+    """The connected sets S that hold a vertex, among `allowed` ones.
+
+    A family of them is an integer, with a bit for each S. `holding[u]` is those that hold u.
+    """
+
+    def __init__(self, neighbors: Sequence[Vertices], v: int, allowed: Vertices) -> None:
+        self.neighbors = neighbors
+        digits = {u: bytearray(b"0") for u in allowed}
+        for count, members in enumerate(self.grown(frozenset([v]), neighbors[v], allowed - {v})):
+            require(count < MAX_SETS, "there are too many connected sets")
+            for u, row in digits.items():
+                row += b"1" if u in members else b"0"
+        self.holding = [int(digits.get(u, b"0"), 2) for u in range(len(neighbors))]
+        self.all = self.holding[v]
+
+    def grown(self, members: Vertices, near: Vertices, free: Vertices) -> Iterator[Vertices]:
+        """Each once. A larger set has a first vertex among those that are free and near."""
+        yield members
+        for u in near & free:
+            free -= {u}
+            yield from self.grown(members | {u}, near | self.neighbors[u], free)
+
+
+class States:
+    """The states of one part, each shown to be good from earlier ones."""
+
+    def __init__(self, neighbors: Sequence[Vertices], tick: Tick) -> None:
+        self.neighbors, self.order, self.tick = neighbors, len(neighbors), tick
+        self.good: list[State] = []
+        self._sets: dict[tuple[int, Vertices], ConnectedSets] = {}
+
+    def add(self, proof: Any) -> None:
+        self.tick()
+        rule = ("turns",) if "turns" in mapping(proof) else ("hand_out", "after")
+        record(proof, ("sizes", "demands", *rule))
+        state = State(self.vector(proof["sizes"]), list(map(self.vector, array(proof["demands"]))))
+        if "turns" in proof:
+            goal = state.as_turn(range(self.order))
+            turns = [self.turn(item, state.demands[0]) for item in array(proof["turns"])]
+            take_turns(self.neighbors, goal, turns)
+        else:
+            (v,) = indices([proof["hand_out"]], self.order)
+            self.hand_out(state, v, [self.good[j] for j in indices(proof["after"], len(self.good))])
+        self.good.append(state)
+
+    def vector(self, numbers: Any) -> Vector:
+        require(len(array(numbers)) == self.order, "a state has the wrong length")
+        return tuple(map(whole, numbers))
+
+    def turn(self, item: Any, demands: Vector) -> Turn:
+        """An earlier state; or one vertex, which needs only as many colors as it takes."""
+        if isinstance(item, dict):
+            (j,) = indices([record(item, ("state",))["state"]], len(self.good))
+            return self.good[j].as_turn(range(self.order))
+        (v,) = indices([item], self.order)
+        return {v: (demands[v], demands[v])}
+
+    def hand_out(self, state: State, v: int, after: Sequence[State]) -> None:
+        """The rule `hand_out`: take a color of v's list out of the lists around v that hold it.
+
+        Sound because the vertices that list this color have a component S that holds v, and each
+        such S is covered. The color can then go to any independent set inside S, as no neighbor of
+        S lists it. Lists that are longer than the sizes are first cut.
+        """
+        require(state.sizes[v] > 0, "a color is handed out from an empty list")
+        key = v, frozenset(u for u, list_size in enumerate(state.sizes) if list_size)
+        if key not in self._sets:
+            self._sets[key] = ConnectedSets(self.neighbors, *key)
+        sets, covered = self._sets[key], 0
+        completed = dict.fromkeys([served for later in after for served in later.demands], 0)
+        for served in completed:
+            for wanted in state.demands:
+                completed[served] |= self.completing(served, wanted, sets)
+        for later in after:
+            covered |= self.covered_by(later, state, sets, completed)
+        require(covered == sets.all, "a connected set is not covered")
+
+    @staticmethod
+    def covered_by(
+        later: State, state: State, sets: ConnectedSets, completed: dict[Vector, int]
+    ) -> int:
+        """The sets S for which the good state `later` shows the way on.
+
+        Sound because, without the color, the lists still have the sizes of `later`, and so serve
+        one of its vectors. Whichever that is, the color completes one of the state's.
+        """
+        family = sets.all
+        for needed, held, holding in zip(later.sizes, state.sizes, sets.holding):
+            if needed >= held:
+                family &= ~holding if needed == held else 0
+        for served in later.demands:
+            family &= completed[served]
+        return family
+
+    def completing(self, served: Vector, wanted: Vector, sets: ConnectedSets) -> int:
+        """The sets S in which one more color makes up the difference."""
+        family, short = sets.all, list[int]()
+        for u in range(self.order):
+            if wanted[u] > served[u]:
+                if wanted[u] > served[u] + 1 or not self.neighbors[u].isdisjoint(short):
+                    return 0
+                short.append(u)
+                family &= sets.holding[u]
+        return family
+
+
+def in_words(numbers: Mapping[str, int]) -> str:
+    """One number, if the vertices have the same; otherwise each, in their order."""
+    values = list(numbers.values())
+    return str(values[0]) if len(set(values)) == 1 else f"({','.join(map(str, values))})"
+
+
+# ---- 9. Claims ----
 
 HEADER_KEYS = ("format", "version", "question")
 ANSWER_KEYS = (*HEADER_KEYS, "status", "lower", "upper", "colors", "coloring", "parts")
+CHOICE_KEYS = (*HEADER_KEYS, "status", "edges", "demands", "turns", "lists", "parts")
 VALUE_KEYS = (*HEADER_KEYS, "vertices", "value", "tree")
 
 
@@ -714,6 +870,8 @@ class Checker:
             "alpha": self.check_heaviest_set,
             "omega": self.check_heaviest_set,
             "chi_f": self.check_fractional,
+            "choosable": self.check_choosability,
+            "choice-number": self.check_choice_number,
         }
         try:
             header = certificate["format"], whole(certificate["version"])
@@ -846,6 +1004,75 @@ class Checker:
         wanted = dot(weights, part.demands)
         require(wanted * scale >= value * max(1, alpha), "a weighting proves too little")
         return f"chi_f = {value}/{scale}"
+
+    def check_choosability(self, claim: Any) -> str:
+        """`choosable`."""
+        self.require_same_question(record(claim, (*CHOICE_KEYS, "list_sizes")))
+        sizes = {v: whole(number) for v, number in self.for_each_vertex(claim["list_sizes"])}
+        status = "unknown"
+        if claim["turns"] is not None:
+            self.check_all_lists(sizes, claim["turns"])
+            status = "choosable"
+        if claim["lists"] is not None:
+            self.check_bad_lists(sizes, claim["lists"], claim["parts"])
+            status = "unchoosable"
+        require(claim["status"] == status, "the status does not follow from the proofs")
+        kind = f"({in_words(sizes)}:{in_words(self.instance.demands)})-choosable"
+        words = {"choosable": "it is", "unchoosable": "it is not"}
+        return f"{words.get(status, 'nothing is decided on whether it is')} {kind}"
+
+    def check_choice_number(self, claim: Any) -> str:
+        """`choice-number`. Sound because lists that fail still fail when they are cut shorter."""
+        self.require_same_question(record(claim, (*CHOICE_KEYS, "lower", "upper")))
+        lower, everyone = whole(claim["lower"]), self.instance.neighbors
+        upper = None if claim["upper"] is None else whole(claim["upper"])
+        if upper is not None:
+            self.check_all_lists(dict.fromkeys(everyone, upper), claim["turns"])
+        if lower:
+            self.check_bad_lists(dict.fromkeys(everyone, lower - 1), claim["lists"], claim["parts"])
+        subject = f"the choice number, for demands {in_words(self.instance.demands)}"
+        return f"{subject}: {optimum(claim['status'], lower, upper)}"
+
+    def for_each_vertex(self, values: Any) -> list[tuple[str, Any]]:
+        """In the instance's order."""
+        require(mapping(values).keys() == self.instance.neighbors.keys(), "the vertices are others")
+        return [(v, values[v]) for v in self.instance.neighbors]
+
+    def require_same_question(self, claim: Any) -> None:
+        """A proof might hold of a subgraph too, but it is taken only for the graph that it names."""
+        instance = self.instance
+        require(not instance.lists and not any(instance.fixed.values()), "it has lists of its own")
+        edges = {frozenset(array(edge)) for edge in array(claim["edges"])}
+        own = {frozenset((u, v)) for u, near in instance.neighbors.items() for v in near}
+        require(edges == own, "it is about another graph")
+        demands = {v: whole(number) for v, number in self.for_each_vertex(claim["demands"])}
+        require(demands == instance.demands, "it is about other demands")
+
+    def check_all_lists(self, sizes: dict[str, int], turns: Any) -> None:
+        """All lists of these sizes serve the demands."""
+        goal = {v: (sizes[v], demand) for v, demand in self.instance.demands.items()}
+        take_turns(self.instance.neighbors, goal, map(self.turn, array(turns)))
+
+    def turn(self, item: Any) -> Turn:
+        """One vertex; or a part, with the last of its states."""
+        if not isinstance(item, dict):
+            return {item: (self.instance.demands[item],) * 2}
+        names = array(record(item, ("vertices", "states"))["vertices"])
+        require(len(set(names)) == len(names), "a vertex has a second turn, or needs none")
+        part = Part(self.instance, names, Palette(0, caps_lists=True), self.tick)
+        states = States(part.neighbors, self.tick)
+        for proof in array(item["states"]):
+            states.add(proof)
+        return states.good[-1].as_turn(names)
+
+    def check_bad_lists(self, sizes: dict[str, int], lists: Any, parts: Any) -> None:
+        """Some lists of these sizes do not serve the demands."""
+        listed = copy(self)
+        listed.instance, listed._proved = copy(self.instance), set()
+        listed.instance.lists = {v: color_set(own) for v, own in self.for_each_vertex(lists)}
+        lengths = {v: size(own) for v, own in listed.instance.lists.items()}
+        require(lengths == sizes, "a list has the wrong size")
+        require(listed.rejections(parts, None, capped=False), "the refutation is missing")
 
 
 def bounds_of(claim: Any) -> tuple[int, int | None]:
