@@ -2,7 +2,8 @@
 
     Graphs, lists, demands and colorings, as in Definition 1 of Aubry, Godin and Togni, "Vectorial
     solutions to list multicoloring problems on graphs"; and then the questions that are asked of
-    them. To trust a theorem, read this file and the theorem's statement. *)
+    them. To trust a theorem, read this file and the theorem's statement. The paper's theorems also
+    use the words of Vectorial.v. *)
 
 From Coq Require Import List NArith.
 Import ListNotations.
@@ -30,6 +31,7 @@ Record graph := { vertices : list vertex; edges : list (vertex * vertex) }.
 
 Definition adjacent (G : graph) (u v : vertex) : Prop := In (u, v) (edges G) \/ In (v, u) (edges G).
 
+(** No vertex comes twice, and an edge joins two different vertices of G. *)
 Definition simple (G : graph) : Prop :=
   NoDup (vertices G) /\
   forall u v, In (u, v) (edges G) -> u <> v /\ In u (vertices G) /\ In v (vertices G).
@@ -52,7 +54,8 @@ Definition colorable (G : graph) (L : assignment) (w : weight) : Prop :=
 
 (** ** The fewest colors *)
 
-(** Every vertex may use the colors 1, ..., a. *)
+(** Every vertex may use the colors 1, ..., a. The paper has a ≥ 1. Here a may be 0, so that
+    χ(G,0) = 0. *)
 Definition uniform (a : N) : assignment := fun _ => interval 1 a.
 
 (** χ(G,w) = a. *)

@@ -1,12 +1,13 @@
 (** * The main theorems
 
-    They are stated in the words of Spec.v and Vectorial.v, and numbered as in the paper. The
-    command [make formal] fails if one of them rests on an axiom. *)
+    The paper's are stated in the words of Spec.v and Vectorial.v, and numbered as it numbers them.
+    The command [make formal] fails if a theorem of this file rests on an axiom. *)
 
 From Coq Require Import List NArith.
 From Vecolor Require Import Spec Vectorial.
 From Vecolor.paper Require MaximalSets Decomposition Permissible UniformLists.
 From Vecolor.paper Require ChromaticBound OnCallProblem NonRecoloring.
+From Vecolor.checker Require Certificate Claims Check.
 Local Open Scope N_scope.
 
 (** ** Colorings and weights *)
@@ -105,3 +106,12 @@ Theorem theorem_11_for_any_precoloring : forall G a0 w0 C0 w,
   exists m, least_chromatic_number G (delta G (uniform a0) C0 w) m /\
             extension_number G w C0 (a0 + m).
 Proof. exact NonRecoloring.equality_for_any_precoloring. Qed.
+
+(** ** The checker *)
+
+(** A claim that the checker accepts is true of the instance. checker/Claims.v says what each claim
+    means, in the words of Spec.v. *)
+Theorem checker_is_sound : forall instance certificate claim,
+  Check.check instance certificate = Some claim ->
+  simple (Certificate.graph_of instance) /\ Claims.holds instance claim.
+Proof. exact Check.check_sound. Qed.
