@@ -9,6 +9,7 @@ import z3
 from vecolor.core.errors import InputError
 from vecolor.encodings.smt import new_solver
 from vecolor.proofs.symbolic.arguments import THEOREMS, Argument
+from vecolor.proofs.symbolic.discharges import DISCHARGES, WHOLE_THEOREMS, Discharge
 from vecolor.proofs.symbolic.language import Formula, World
 
 MODEL_SIZE = 3
@@ -58,6 +59,16 @@ class ProofReport:
     assumes: tuple[str, ...]
     theorems: tuple[TheoremProof, ...]
 
+    @property
+    def discharged_in_coq(self) -> dict[str, Discharge]:
+        """Those of `assumes` that the Coq development answers, and by which theorems."""
+        return {text: DISCHARGES[text] for text in self.assumes if text in DISCHARGES}
+
+    @property
+    def proved_in_coq(self) -> dict[str, str]:
+        """For each of `theorems`, the Coq theorem that proves it whole."""
+        return {proof.name: WHOLE_THEOREMS[proof.name] for proof in self.theorems}
+
     def __bool__(self) -> NoReturn:
         raise TypeError("a report is not true or false, as it may be 'unknown': look at .status")
 
@@ -70,7 +81,17 @@ class ProofReport:
             }
             for proof in self.theorems
         }
-        return {"status": self.status, "assumes": list(self.assumes), "theorems": theorems}
+        discharged = {
+            text: {"theorems": list(discharge.theorems), "note": discharge.note}
+            for text, discharge in self.discharged_in_coq.items()
+        }
+        return {
+            "status": self.status,
+            "assumes": list(self.assumes),
+            "theorems": theorems,
+            "discharged_in_coq": discharged,
+            "proved_in_coq": self.proved_in_coq,
+        }
 
 
 def _verdict(*formulas: Formula) -> Any:
@@ -124,13 +145,16 @@ def prove(theorems: str | Iterable[str] | None = None) -> ProofReport:
     """Have Z3 prove the steps of the theorems, for graphs and palettes of any size.
 
     The names are "decomposition", "weights", "oncall", "nonrecoloring" and
-    "nonrecoloring-equality"; by default, all.
+    "nonrecoloring-equality"; by default, all. The report also names the Coq theorems that answer
+    its assumptions. It does not run Coq.
 
     Examples
     --------
     >>> import vecolor
     >>> vecolor.prove("weights").status
     'proved'
+    >>> vecolor.prove("weights").proved_in_coq
+    {'weights': 'theorem_7'}
     """
     names = [theorems] if isinstance(theorems, str) else list(theorems or THEOREMS)
     for name in names:

@@ -10,13 +10,12 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from coq_runs import needs_coq
 
 from helpers import ROOT, write
+from vecolor.proofs.symbolic import arguments, discharges
 
 FORMAL = ROOT / "proofs" / "formal"
-needs_coq = pytest.mark.skipif(
-    not shutil.which("coqc"), reason="Coq is not installed: apt-get install coq"
-)
 HONEST = "Lemma fact : 0 = 0. Proof. reflexivity. Qed."
 STATED = "Require Vecolor.paper.Lemmas.\nTheorem main : 0 = 0. Proof. exact Lemmas.fact. Qed.\n"
 
@@ -105,3 +104,57 @@ def test_make_formal_says_that_coq_is_missing():
 def test_ci_fails_if_coq_cannot_be_installed():
     done = without_coq(["bash", ROOT / ".ci" / "run"], **{"apt-get": "exit 100"})
     assert (done.returncode, done.stderr.split(",")[0]) == (1, "Coq could not be installed")
+
+
+def declared(*files):
+    text = "".join((FORMAL / file).read_text() for file in files)
+    return set(re.findall(r"^(?:Definition|Record|Theorem) (\w+)", text, re.MULTILINE))
+
+
+def coq_column(text):
+    """The names in the tables' columns that are headed Coq."""
+    names = set()
+    for table in re.findall(r"(?:^\|.*\n)+", text, re.MULTILINE):
+        for heading, *cells in zip(*[row.split("|") for row in table.splitlines()]):
+            if heading.strip() == "Coq":
+                names.update(re.findall(r"`(\w+)`", " ".join(cells)))
+    return names
+
+
+def test_the_docs_give_each_coq_name_and_only_real_ones():
+    pages = ("paper.md", "conjecture.md", "formal.md")
+    named = coq_column("\n".join((ROOT / "docs" / page).read_text() for page in pages))
+    assert named - declared("Spec.v", "Vectorial.v", "Theorems.v", "Z3Facts.v") == set()
+    assert declared("Theorems.v", "Z3Facts.v") - named == set()
+
+
+def test_a_wrong_name_in_the_docs_is_caught():
+    table = "| Code | Coq |\n|---|---|\n| `f` | `theorem_7`, `theorem_12` |\n"
+    assert coq_column(table) - declared("Theorems.v") == {"theorem_12"}
+
+
+def test_the_docs_quote_the_conjecture_as_it_is_proved():
+    [quoted] = re.findall(r"```coq\n(.*?)```", (ROOT / "docs/conjecture.md").read_text(), re.DOTALL)
+    assert quoted in (FORMAL / "Theorems.v").read_text()
+
+
+def test_prove_names_theorems_that_are_audited():
+    named = {name for found in discharges.DISCHARGES.values() for name in found.theorems}
+    assert declared("Z3Facts.v") <= named <= declared("Z3Facts.v", "Theorems.v")
+    assert set(discharges.WHOLE_THEOREMS) == set(arguments.THEOREMS)
+    assert set(discharges.WHOLE_THEOREMS.values()) <= declared("Theorems.v")
+
+
+def more_than_statements(text):
+    """What is left of a Coq file without its comments, its imports and its cited theorems."""
+    imports = r"^(From \S+ Require|Import|Local Open Scope) .*"
+    theorem = r"^Theorem \w+ :[^.]*(\.\w[^.]*)*\.\nProof\. exact [\w.]+\. Qed\."
+    text = re.sub(r"\(\*.*?\*\)", "", text, flags=re.DOTALL)
+    return re.sub(f"{imports}|{theorem}", "", text, flags=re.MULTILINE).strip()
+
+
+@pytest.mark.parametrize("file", ["Theorems.v", "Z3Facts.v"])
+def test_a_file_of_statements_holds_nothing_else(file):
+    text, planted = (FORMAL / file).read_text(), "Definition simple (G : graph) := False."
+    assert more_than_statements(text) == ""
+    assert more_than_statements(text.replace("Theorem ", f"{planted}\nTheorem ", 1)) == planted

@@ -4,7 +4,8 @@ import pytest
 import z3
 
 import vecolor
-from vecolor.proofs.symbolic import arguments, facts
+from vecolor.proofs.symbolic import arguments, discharges, facts
+from vecolor.views import report_text
 
 
 def test_every_step_is_proved_from_listed_assumptions():
@@ -12,6 +13,32 @@ def test_every_step_is_proved_from_listed_assumptions():
     assert report.status == "proved"
     assert len(report.theorems) == 5
     assert "an independent set lies in a maximal one" in report.to_dict()["assumes"]
+    assert set(report.assumes) == set(report.discharged_in_coq) == set(discharges.DISCHARGES)
+
+
+def test_the_report_names_the_coq_theorems_of_its_own_assumptions():
+    report = vecolor.prove("weights").to_dict()
+    assert report["proved_in_coq"] == {"weights": "theorem_7"}
+    assert list(report["discharged_in_coq"]) == report["assumes"]
+    grows = "an independent set lies in a maximal one"
+    assert report["discharged_in_coq"][grows]["theorems"] == ["independent_set_grows"]
+    text = report_text.of_proofs(report)
+    assert f"  {grows}\n    Coq: independent_set_grows\n" in text
+    assert "Coq proves the whole statement: theorem_7" in text
+    assert "Coq was not run here" in text
+    assert "NOT" not in text
+
+
+def test_an_assumption_with_no_coq_theorem_is_not_called_discharged(monkeypatch):
+    honest = arguments.THEOREMS["weights"]
+    monkeypatch.setitem(
+        arguments.THEOREMS,
+        "weights",
+        lambda world: [replace(argument, outside=("planted",)) for argument in honest(world)],
+    )
+    report = vecolor.prove("weights").to_dict()
+    assert set(report["assumes"]) - set(report["discharged_in_coq"]) == {"planted"}
+    assert "  planted\n    Coq: NOT DISCHARGED" in report_text.of_proofs(report)
 
 
 def _steps(monkeypatch, name, change):
@@ -19,6 +46,7 @@ def _steps(monkeypatch, name, change):
     monkeypatch.setitem(arguments.THEOREMS, name, lambda world: list(map(change, honest(world))))
     report = vecolor.prove(name)
     assert report.status == "unknown"
+    assert "NOT SHOWN" in report_text.of_proofs(report.to_dict())
     return report.theorems[0].steps
 
 

@@ -1,4 +1,4 @@
-"""Reports of `verify`, `hunt` and `census` as text."""
+"""Reports of `verify`, `hunt`, `census` and `prove` as text."""
 
 import json
 from typing import Any
@@ -88,3 +88,37 @@ def _census_lines(report: dict[str, Any]) -> list[str]:
     lines = [f"{report['status']}: counted {cases} on {graphs}"]
     lines += [safe(f"{report['reason']}; so the counts may be too low")] if report["reason"] else []
     return [*lines, "", table([headings, *rows]), ""]
+
+
+_CHECKED = """\
+Checked means: Z3 proved the step, found a model of its assumptions, and found
+a model that refutes a falsified conclusion."""
+_COQ_NOT_RUN = """\
+Coq was not run here: `make formal` checks the theorems named above. They are
+stated in proofs/formal/Theorems.v and Z3Facts.v."""
+
+
+def of_proofs(report: dict[str, Any]) -> str:
+    """For the JSON form of the report of `prove`."""
+    lines = [
+        f"{report['status']}: for graphs and palettes of any size, from the assumptions below",
+        "",
+    ]
+    for name, proof in report["theorems"].items():
+        lines += [f"{name}: {proof['status']}", *map(_step_line, proof["steps"])]
+        lines.append(f"  Coq proves the whole statement: {report['proved_in_coq'][name]}")
+    lines += ["", _CHECKED, "", "Assumed by Z3, and what discharges each in Coq:"]
+    for text in report["assumes"]:
+        lines += [f"  {text}", f"    Coq: {_discharge(report['discharged_in_coq'].get(text))}"]
+    return "\n".join([*lines, "", _COQ_NOT_RUN])
+
+
+def _step_line(step: dict[str, Any]) -> str:
+    sound = step["proved"] and step["has_model"] and step["falsified_refuted"]
+    return f"  {'checked' if sound else 'NOT SHOWN'}: {step['text']}"
+
+
+def _discharge(found: dict[str, Any] | None) -> str:
+    if found is None:
+        return "NOT DISCHARGED"
+    return "; ".join(filter(None, [" and ".join(found["theorems"]), found["note"]]))
