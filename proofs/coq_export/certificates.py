@@ -8,6 +8,7 @@ has no such form (a stray key, a fraction, a negative index) raises `checker.Rej
 from collections.abc import Callable
 from typing import Any
 
+from vecolor.core.errors import InputError
 from vecolor.proofs import checker
 from vecolor.proofs.checker import array, mapping, record, require, whole
 from vecolor.proofs.coq_export import syntax
@@ -60,7 +61,8 @@ def case_proof(proof: Any) -> Data:
         record(proof, ("rule", "group", "set", "most", "at_most", "more"))
         head: list[Data] = [whole(proof["group"]), numbers(proof["set"]), whole(proof["most"])]
         return [BRANCH, *head, case_proof(proof["at_most"]), case_proof(proof["more"])]
-    require(proof["rule"] == "weighting", "an unknown rule")
+    if proof["rule"] != "weighting":
+        raise InputError(f"the Coq checker does not know the rule {proof['rule']!r:.40}")
     if "tree" in proof:
         record(proof, ("rule", "weights", "tree"))
         return [ONE_TREE, numbers(proof["weights"]), tree(proof["tree"])]

@@ -24,7 +24,7 @@ from vecolor.proofs.coq_export.questions import QUESTIONS, question_of
 pytestmark = needs_coq
 SEED = int(os.environ.get("VECOLOR_MUTANT_SEED", 1))
 FAULTS = {
-    "a tie proves a bound": ("wanted > carried + left_out", "wanted >= carried + left_out"),
+    "a tie proves a bound": (" > carried + left_out", " >= carried + left_out"),
     "cliques are taken on trust": ('raise Rejected("a set in a cover is not a clique")', "pass"),
     "neighbors may share": ("difference(own, nearby) != own", "False"),
     "a branch has one side": ('refute_case(part, proof["more"], ', "(lambda _: _)("),

@@ -220,9 +220,10 @@ def test_bad_arguments(options):
     assert list(Path().iterdir()) == []
 
 
-def test_a_question_that_coq_does_not_know():
-    certificate = json.loads(PROOF.read_text()) | {"question": "girth"}
-    with pytest.raises(vecolor.InputError, match="does not know the question 'girth'"):
+@pytest.mark.parametrize("kind, known", [("question", "chromatic"), ("rule", "clauses")])
+def test_what_coq_does_not_know_is_named(kind, known):
+    certificate = json.loads(PROOF.read_text().replace(known, "girth"))
+    with pytest.raises(vecolor.InputError, match=f"does not know the {kind} 'girth'"):
         folder.translate(json.loads(GRAPH.read_text()), certificate)
 
 
