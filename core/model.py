@@ -53,6 +53,8 @@ class Instance:
         If the colors have names: that of color 1, of color 2, and so on.
     origin
         What `vecolor.read` made of the file.
+    list_sizes
+        For `choosable`, if a table gave some. An instance file does not hold them.
     """
 
     vertices: tuple[Hashable, ...]
@@ -64,6 +66,7 @@ class Instance:
     positions: tuple[tuple[float, float], ...] | None = None
     color_names: tuple[str, ...] | None = None
     origin: Origin | None = field(default=None, compare=False)
+    list_sizes: tuple[int | None, ...] | None = field(default=None, compare=False)
 
     @classmethod
     def plain(cls, order: int, edges: Iterable[tuple[int, int]]) -> Self:
@@ -129,4 +132,5 @@ class Instance:
             lists=tuple(self.lists[v] for v in place),
             precoloring=tuple(self.precoloring[v] for v in place),
             positions=self.positions and tuple(self.positions[v] for v in place),
+            list_sizes=self.list_sizes and tuple(self.list_sizes[v] for v in place),
         )

@@ -859,6 +859,7 @@ class Checker:
     def __init__(self, instance: Any, tick: Tick = lambda: None) -> None:
         self.instance, self.tick = Instance(instance), tick
         self._proved: set[tuple[str, Palette]] = set()
+        self._turns: dict[str, Turn] = {}
 
     def check(self, certificate: Any) -> str:
         """Return the claim that the certificate proves, or raise Rejected."""
@@ -1039,7 +1040,7 @@ class Checker:
         return [(v, values[v]) for v in self.instance.neighbors]
 
     def require_same_question(self, claim: Any) -> None:
-        """A proof might hold of a subgraph too, but it is taken only for the graph that it names."""
+        """A proof may hold of other graphs too, but is taken only for the one that it names."""
         instance = self.instance
         require(not instance.lists and not any(instance.fixed.values()), "it has lists of its own")
         edges = {frozenset(array(edge)) for edge in array(claim["edges"])}
@@ -1057,6 +1058,11 @@ class Checker:
         """One vertex; or a part, with the last of its states."""
         if not isinstance(item, dict):
             return {item: (self.instance.demands[item],) * 2}
+        if (key := json.dumps(item)) not in self._turns:
+            self._turns[key] = self.check_states(item)
+        return self._turns[key]
+
+    def check_states(self, item: Any) -> Turn:
         names = array(record(item, ("vertices", "states"))["vertices"])
         require(len(set(names)) == len(names), "a vertex has a second turn, or needs none")
         part = Part(self.instance, names, Palette(0, caps_lists=True), self.tick)

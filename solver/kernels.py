@@ -22,6 +22,8 @@ KERNELS = (
     "vecolor.solver.small_graphs.demands_kernel",
     "vecolor.solver.small_graphs.tally_kernel",
     "vecolor.solver.sat.learning_kernel",
+    "vecolor.solver.choosability.states_kernel",
+    "vecolor.solver.choosability.subsets_kernel",
 )
 SLOW = (
     "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "

@@ -10,6 +10,7 @@ from vecolor import moved, version
 
 if TYPE_CHECKING:
     from vecolor.api.checking import check
+    from vecolor.api.choosing import choice_number, choosable
     from vecolor.api.counting import census
     from vecolor.api.exports import encode
     from vecolor.api.hunting import hunt
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from vecolor.results.answers import Answer, Interrupted
     from vecolor.results.census_report import CensusReport
     from vecolor.results.certificates import Certificate, Verdict
+    from vecolor.results.choice import Choice
     from vecolor.results.reports import HuntReport, VerifyReport
     from vecolor.runs.hunting.invariants import Sample
 
@@ -33,6 +35,7 @@ __all__ = [
     "Answer",
     "CensusReport",
     "Certificate",
+    "Choice",
     "ColorSet",
     "HuntReport",
     "InputError",
@@ -46,6 +49,8 @@ __all__ = [
     "VerifyReport",
     "census",
     "check",
+    "choice_number",
+    "choosable",
     "chromatic_number",
     "color",
     "colorings",
@@ -62,6 +67,7 @@ __all__ = [
 ]
 _HOMES = {
     "api.checking": "check",
+    "api.choosing": "choice_number choosable",
     "api.counting": "census",
     "api.exports": "encode",
     "api.hunting": "hunt",
@@ -76,6 +82,7 @@ _HOMES = {
     "results.answers": "Answer Interrupted",
     "results.census_report": "CensusReport",
     "results.certificates": "Certificate Verdict",
+    "results.choice": "Choice",
     "results.reports": "HuntReport VerifyReport",
     "runs.hunting.invariants": "Sample",
 }

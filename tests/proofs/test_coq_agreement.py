@@ -10,9 +10,9 @@ from random import Random
 from types import ModuleType
 
 import pytest
+
 from coq_runs import needs_coq, printed_by, use_compiled_library
 from mutants import mutants, originals
-
 from vecolor.core.errors import InputError
 from vecolor.proofs import checker
 from vecolor.proofs.coq_export import folder, syntax

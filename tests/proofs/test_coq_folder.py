@@ -12,9 +12,9 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from coq_runs import needs_coq, use_compiled_library
 
 import vecolor
+from coq_runs import needs_coq, use_compiled_library
 from helpers import SAMPLES, run, write
 from vecolor.core.errors import MachineError
 from vecolor.formats import writing

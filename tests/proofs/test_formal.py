@@ -10,8 +10,8 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from coq_runs import needs_coq
 
+from coq_runs import needs_coq
 from helpers import ROOT, write
 from vecolor.proofs.symbolic import arguments, discharges
 

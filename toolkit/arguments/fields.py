@@ -7,11 +7,16 @@ from typing import Any
 from vecolor.arguments.graphs import NodeData
 from vecolor.core.errors import InputError
 from vecolor.formats import values
-from vecolor.formats.builder import Builder
+from vecolor.formats.builder import COUNTS, Builder
 from vecolor.formats.source import warn
 from vecolor.formats.tabular import frames
 
-ARGUMENTS = {"demand": "demands", "list": "lists", "precoloring": "precoloring"}
+ARGUMENTS = {
+    "demand": "demands",
+    "list": "lists",
+    "precoloring": "precoloring",
+    "list size": "list_size",
+}
 Pairs = Iterable[tuple[Hashable, Any]]
 
 
@@ -45,10 +50,10 @@ def _pairs(builder: Builder, field: str, argument: Any, data: NodeData) -> Pairs
         return pairs
     if isinstance(argument, list | tuple | range) or getattr(argument, "ndim", 0) > 0:
         pairs = zip(labels, _in_order(argument, field, len(labels)))
-        return [(label, x) for label, x in pairs if x is not None or field == "demand"]
-    if field == "demand" and not (isinstance(argument, Iterable) and not hasattr(argument, "ndim")):
+        return [(label, x) for label, x in pairs if x is not None or field in COUNTS]
+    if field in COUNTS and not (isinstance(argument, Iterable) and not hasattr(argument, "ndim")):
         single = argument.item() if hasattr(argument, "ndim") else argument
-        return dict.fromkeys(labels, values.whole(single, "the demand", name)).items()
+        return dict.fromkeys(labels, values.whole(single, f"the {field}", name)).items()
     raise InputError(
         f"{name} must be a mapping, a list in the order of the vertices or an attribute's name, "
         f"not {argument!r:.60}"
@@ -70,7 +75,7 @@ def _series(builder: Builder, field: str, series: Any) -> Pairs:
             f"{ARGUMENTS[field]}: the index of the Series names an unknown vertex; index it by "
             "vertex, or pass its .tolist() if it is in the order of the vertices"
         )
-    cells = series.tolist() if field == "demand" else frames.cells(series)
+    cells = series.tolist() if field in COUNTS else frames.cells(series)
     return [(label, value) for label, value in zip(labels, cells) if value is not None]
 
 
@@ -94,9 +99,9 @@ def _in_order(argument: Any, field: str, order: int) -> list[Any]:
             "colors= gives all vertices one palette"
         )
     if len(items) != order:
-        kind = "numbers" if field == "demand" else "entries"
+        kind = "numbers" if field in COUNTS else "entries"
         raise InputError(f"{name}: {len(items)} {kind} for {order} vertices")
-    if field != "demand" and getattr(argument, "ndim", 0) == 2 and _is_mask(items):
+    if field not in COUNTS and getattr(argument, "ndim", 0) == 2 and _is_mask(items):
         raise InputError(f"{name}: each row must hold colors; this looks like a mask of 0 and 1")
     return list(items)
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from vecolor.arguments import fields, graphs
 from vecolor.core.errors import InputError
-from vecolor.core.model import Instance
+from vecolor.core.model import Instance, Vector
 from vecolor.formats import color_names, reading
-from vecolor.formats.builder import FIELDS, Builder, require_proper
+from vecolor.formats.builder import COUNTS, FIELDS, Builder, require_proper
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -29,9 +29,10 @@ def as_instance(
     precoloring: Colors = None,
     colors: Palette = None,
     table: Any = None,
+    list_size: Demands = None,
 ) -> Instance:
     """The graph is only read. On an `Instance`, each argument given replaces what it holds."""
-    given = {"demand": demands, "list": lists, "precoloring": precoloring}
+    given = {"demand": demands, "list": lists, "precoloring": precoloring, "list size": list_size}
     given = {field: argument for field, argument in given.items() if argument is not None}
     if isinstance(graph, Instance) and not given and colors is None and table is None:
         return graph
@@ -75,8 +76,8 @@ def _take_graph(instance: Instance, builder: Builder) -> graphs.NodeData:
 
 def _take_field(instance: Instance, field: str, builder: Builder) -> None:
     held = {"demand": instance.demands, "list": instance.lists, "precoloring": instance.precoloring}
-    names = instance.color_names if field != "demand" else None
-    for v, value in enumerate(held[field]):
+    names = instance.color_names if field not in COUNTS else None
+    for v, value in enumerate(held.get(field, instance.list_sizes or ())):
         if names and isinstance(value, tuple) and value:
             builder.fields[field][v] = color_names.restored(value, names, "graph"), "graph"
         elif value is not None and (value or field != "precoloring"):
@@ -101,3 +102,26 @@ def with_ordered_colors(instance: Instance) -> Instance:
             "which `chromatic` and `extend` need: number the colors, or ask `color` or `oncall`"
         )
     return instance
+
+
+def without_lists(instance: Instance) -> Instance:
+    """For the questions about all lists."""
+    for v, (own, fixed) in enumerate(zip(instance.lists, instance.precoloring)):
+        if own is not None or fixed:
+            raise InputError(
+                f"vertex {instance.names[v]!r:.60} has a {'precoloring' if fixed else 'list'}, but "
+                "choosability is about all lists of given sizes, with nothing precolored: give the "
+                "graph and its demands alone, or ask `color` about these lists"
+            )
+    return instance
+
+
+def list_sizes(instance: Instance) -> Vector:
+    """Every vertex must have one."""
+    sizes = instance.list_sizes or (None,) * instance.order
+    if None in sizes:
+        raise InputError(
+            f"vertex {instance.names[sizes.index(None)]!r:.60} has no list size: pass --list-size "
+            "(list_size= in Python), or a table with the column list_size"
+        )
+    return tuple(size or 0 for size in sizes)

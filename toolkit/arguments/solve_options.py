@@ -9,12 +9,15 @@ from vecolor.solver.scheduling import engines
 from vecolor.solver.scheduling.settings import Settings
 
 
-class Options(TypedDict, total=False):
+class Control(TypedDict, total=False):
     time_limit: float | None
     jobs: int | None
     seed: int
-    engine: engines.Engine
     progress: engines.Progress | None
+
+
+class Options(Control, total=False):
+    engine: engines.Engine
 
 
 def parse(

@@ -11,6 +11,7 @@ from vecolor.cli import status, supervisor
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.formats import reading, writing
+from vecolor.formats.source import warn
 from vecolor.views import answer_text
 
 _CHOICES = "drop_loops undirected ignore_case header count_line skip_lines columns sheet"
@@ -28,6 +29,8 @@ def load(options: Namespace) -> Instance:
     )
     if options.command != "info" and (options.verbose or sys.stderr.isatty()):
         print(f"vecolor: read {answer_text.reading(instance)}", file=sys.stderr)
+    if instance.list_sizes and options.command != "choosable":
+        warn(f"left out the list sizes: `choosable` reads them, and `{options.command}` does not")
     return instance
 
 

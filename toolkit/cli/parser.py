@@ -31,6 +31,11 @@ def _palette(text: str) -> int | str:
     return text if "," in text or text.startswith("[") else _at_least(0)(text)
 
 
+def _list_size(text: str) -> int | list[int]:
+    sizes = [_at_least(0)(each.strip()) for each in text.split(",")]
+    return sizes if "," in text else sizes[0]
+
+
 def _seconds(text: str) -> float:
     try:
         if float(text) >= 0:
@@ -78,7 +83,9 @@ _PLOT = _file("--plot", "draw a picture, as .svg or .png")
 _INPUT = [
     _file("file", "the graph, in any format of --input-format; - for standard input"),
     _file(
-        "--table", "columns vertex, demand, list, precoloring, x, y; repeatable", action="append"
+        "--table",
+        "columns vertex, demand, list, list_size, precoloring, x, y; repeatable",
+        action="append",
     ),
     _file("--precoloring", "a plan, in CSV or JSON, whose colors must be kept"),
     _flag(
@@ -102,12 +109,22 @@ _CONTROL = [
     _number("--jobs", "N", "processes (default: all cores)", 1),
     _number("--seed", "N", "with one job, a seed repeats a run exactly", 0, 0),
 ]
+_CERTIFICATE = _flag("--certificate", metavar="OUT", help="save the checked certificate")
 _SOLVING = [
     *_INPUT,
     *_CONTROL,
     _flag("--engine", choices=["auto", "lp", "sat"], default="auto", help="force one engine"),
-    _flag("--certificate", metavar="OUT", help="save the checked certificate"),
+    _CERTIFICATE,
     _file("-o --output", "save the plan, as CSV or .json"),
+    _PLOT,
+    _JSON,
+]
+_CHOOSING = [
+    *_INPUT,
+    _DEMAND,
+    *_CONTROL,
+    _CERTIFICATE,
+    _file("-o --output", "save the bad lists, as an instance"),
     _PLOT,
     _JSON,
 ]
@@ -134,7 +151,10 @@ _FAMILY = [
     _flag("--family", help="all (default), connected, triangle-free, planar, hex or random"),
     *[_switch(f"--{p}", f"only {p} graphs") for p in ("connected", "triangle-free", "planar")],
 ]
-_THEOREMS = "decomposition, colorings, weights, uniform, chromatic-bound, oncall, nonrecoloring"
+_THEOREMS = (
+    "decomposition, colorings, weights, uniform, chromatic-bound, oncall, nonrecoloring, "
+    "choosability"
+)
 _PROOFS = "decomposition, weights, oncall, nonrecoloring, nonrecoloring-equality"
 
 COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
@@ -146,6 +166,20 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
         [*_SOLVING, _COLORS, _switch("--all", "list every nearest weight"), _LIMIT],
     ),
     "extend": ("solving:solve", "the fewest colors that keep a precoloring", _SOLVING),
+    "choosable": (
+        "solving:solve",
+        "do all lists of these sizes have a coloring?",
+        [
+            _flag(
+                "--list-size",
+                type=_list_size,
+                metavar="A",
+                help="one number, or one for each vertex in order: 3,3,2 (default: from a table)",
+            ),
+            *_CHOOSING,
+        ],
+    ),
+    "choice-number": ("solving:solve", "the least size at which all lists do", _CHOOSING),
     "weights": (
         "listing:weights",
         "W_max: every feasible demand lies below one of these vectors",

@@ -13,7 +13,7 @@ from vecolor.cli import common, live
 from vecolor.cli.status import INTERRUPTED, of_result
 from vecolor.core.errors import InputError
 from vecolor.results.answers import Interrupted
-from vecolor.views import terminal
+from vecolor.views import report_text, terminal
 
 _SHARED = "random max_vertices max_demand graphs seed jobs journal shard scheduler"
 _FAMILY = "family connected triangle_free planar"
@@ -139,18 +139,5 @@ def merge(options: Namespace) -> int:
 
 
 def prove(options: Namespace) -> int:
-    report = vecolor.prove(options.theorems)
-    lines = [
-        f"{report.status}: for graphs and palettes of any size, from the assumptions below",
-        "",
-    ]
-    for proof in report.theorems:
-        lines.append(f"{proof.name}: {proof.status}")
-        lines += [
-            f"  {'checked' if step.sound else 'NOT SHOWN'}: {step.text}" for step in proof.steps
-        ]
-    lines += ["", "Checked means: Z3 proved the step, found a model of its assumptions, and found"]
-    lines += ["a model that refutes a falsified conclusion.", "", "Assumed, not machine-checked:"]
-    return common.finish(
-        options, report.to_dict(), "\n".join([*lines, *[f"  {a}" for a in report.assumes]])
-    )
+    report = vecolor.prove(options.theorems).to_dict()
+    return common.finish(options, report, report_text.of_proofs(report))

@@ -1,29 +1,37 @@
-"""color, chromatic, oncall and extend."""
+"""color, chromatic, oncall, extend, choosable and choice-number."""
 
 import gc
 import sys
 from argparse import Namespace
+from collections.abc import Callable
 
-from vecolor.api import questions
-from vecolor.arguments.solve_options import Options
+from vecolor.api import choosing, questions
+from vecolor.arguments.solve_options import Control, Options
 from vecolor.cli import common, live, supervisor
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core import faults
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
 from vecolor.results.answers import Answer, Interrupted
+from vecolor.results.choice import Choice
 from vecolor.views import answer_text, pictures, terminal
 
+CHOOSING = ("choosable", "choice-number")
 
-def _ask(options: Namespace, instance: Instance) -> Answer:
+
+def _ask(options: Namespace, instance: Instance) -> Answer | Choice:
     with live.bounds() as progress:
-        control = Options(
+        common_control = Control(
             time_limit=common.time_left(options),
             jobs=options.jobs,
             seed=options.seed,
-            engine=options.engine,
             progress=progress,
         )
+        if options.command == "choosable":
+            return choosing.choosable(instance, options.list_size, options.demand, **common_control)
+        if options.command == "choice-number":
+            return choosing.choice_number(instance, options.demand, **common_control)
+        control = Options(**common_control, engine=options.engine)
         if options.command == "color":
             return questions.color(instance, colors=options.colors, **control)
         if options.command == "oncall":
@@ -57,37 +65,52 @@ def solve(options: Namespace) -> int:
 def _give_up(options: Namespace) -> int:
     colors = options.colors if isinstance(getattr(options, "colors", None), int) else None
     options.plot = None
+    if options.command in CHOOSING:
+        return _deliver(options, choosing.out_of_time(options.command), interrupted=False)
     return _deliver(options, questions.out_of_time(options.command, colors), interrupted=False)
 
 
-def _deliver(options: Namespace, answer: Answer, *, interrupted: bool) -> int:
+def _deliver(options: Namespace, answer: Answer | Choice, *, interrupted: bool) -> int:
     """The answer is printed even if a file cannot be written."""
     unsaved = _save(options, answer)
     with_plan = not options.output or "output" in unsaved
-    text = "" if options.json else answer_text.of(answer, with_plan=with_plan)
+    text = "" if options.json else _text(answer, with_plan=with_plan)
     status = common.finish(
         options, answer.to_dict() if options.json else {"status": answer.status}, text
     )
     for cause in unsaved.values():
         print(f"vecolor: error: {terminal.safe(cause)}", file=sys.stderr)
-    unlisted = getattr(options, "all", False) and answer.solutions is None
+    unlisted = getattr(options, "all", False) and getattr(answer, "solutions", None) is None
     return INTERRUPTED if interrupted else BAD_INPUT if unsaved else UNKNOWN if unlisted else status
 
 
-def _save(options: Namespace, answer: Answer) -> dict[str, str]:
+def _text(answer: Answer | Choice, *, with_plan: bool) -> str:
+    if isinstance(answer, Choice):
+        return answer.text(with_lists=with_plan)
+    return answer_text.of(answer, with_plan=with_plan)
+
+
+def _writers(answer: Answer | Choice) -> dict[str, Callable[[str], object] | str]:
+    """By flag: what writes the file, or why there is none to write."""
+    if isinstance(answer, Answer):
+        no_plan = "there is no coloring, so no plan was written"
+        return {
+            "output": no_plan if answer.coloring is None else answer.save_plan,
+            "plot": answer.plot,
+        }
+    no_lists = "there are no bad lists, so no instance was written"
+    return {"output": no_lists if answer.lists is None else answer.save_lists, "plot": answer.plot}
+
+
+def _save(options: Namespace, answer: Answer | Choice) -> dict[str, str]:
     """Write each file that was asked for. Returns why some could not be, by flag."""
-    writers = {
-        "certificate": answer.certificate.save,
-        "output": answer.save_plan,
-        "plot": answer.plot,
-    }
-    if options.output and answer.coloring is None:
-        print("vecolor: there is no coloring, so no plan was written", file=sys.stderr)
-        del writers["output"]
+    writers = {"certificate": answer.certificate.save, **_writers(answer)}
     unsaved = {}
     for flag, write in writers.items():
         try:
-            if path := getattr(options, flag):
+            if (path := getattr(options, flag)) and isinstance(write, str):
+                print(f"vecolor: {write}", file=sys.stderr)
+            elif path and callable(write):
                 write(path)
         except InputError as error:
             unsaved[flag] = str(error)

@@ -14,7 +14,9 @@ from vecolor.formats.choices import Choices, flag
 from vecolor.formats.color_names import Colors, Numbering
 from vecolor.formats.source import warn
 
-FIELDS = ("demand", "list", "precoloring")
+FIELDS = ("demand", "list", "precoloring", "list size")
+COUNTS = ("demand", "list size")
+"""The fields that hold a number."""
 
 
 def _itself(label: Hashable) -> Hashable:
@@ -168,10 +170,10 @@ class Builder:
         self.is_directed = True
 
     def set(self, field: str, v: int, value: object, place: object) -> None:
-        """Give a vertex its demand, list or precoloring. Saying the same again is no error."""
+        """Give a vertex one of the FIELDS. Saying the same again is no error."""
         what = f"the {field} of vertex {self.labels[v]!r:.60}"
         parsed: int | Colors
-        if field == "demand":
+        if field in COUNTS:
             parsed = values.whole(value, what, place)
         elif field == "list":
             parsed = values.colors(value, what, place)
@@ -226,6 +228,7 @@ class Builder:
             None if numbering.names else self.colors,
             tuple(place for _, place in sorted(self.positions.items())) if placed else None,
             numbering.names or None,
+            list_sizes=self._column("list size", None, int) if self.fields["list size"] else None,
         )
         for v, (_, place) in self.fields["precoloring"].items():
             require_proper(instance, v, instance.lists[v], place)

@@ -16,6 +16,7 @@ _HEADINGS = {
     "demand": ("demand", "demands"),
     "list": ("list", "lists"),
     "precoloring": ("precoloring", "precolouring", "coloring", "colouring"),
+    "list size": ("listsize", "listsizes"),
     "x": ("x",),
     "y": ("y",),
 }

@@ -1,0 +1,82 @@
+"""Is a graph (f:g)-choosable? The question, and the three things that a search can say of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from vecolor.core.document import Json
+from vecolor.core.model import Vector
+from vecolor.solver.problem import Problem
+
+
+@dataclass(frozen=True)
+class Question:
+    neighbors: tuple[tuple[int, ...], ...]
+    sizes: Vector
+    demands: Vector
+
+    @property
+    def order(self) -> int:
+        return len(self.demands)
+
+    def restrict(self, vertices: Sequence[int]) -> Question:
+        """On these vertices, renumbered in this order."""
+        place = {v: index for index, v in enumerate(vertices)}
+        return Question(
+            tuple([tuple([place[u] for u in self.neighbors[v] if u in place]) for v in vertices]),
+            tuple([self.sizes[v] for v in vertices]),
+            tuple([self.demands[v] for v in vertices]),
+        )
+
+    def components(self, vertices: Iterable[int]) -> list[list[int]]:
+        return Problem(self.neighbors, self.demands, (), "decide").components(vertices)
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Vertices that are choosable by themselves. `states` writes out the proof, if it is wanted."""
+
+    vertices: Sequence[int]
+    states: Callable[[], list[Json]]
+
+
+@dataclass(frozen=True)
+class Choosable:
+    """The vertices and pieces, in the order in which they can be colored."""
+
+    turns: list[int | Piece]
+
+    def lifted(self, names: Sequence[int]) -> Choosable:
+        return Choosable(
+            [
+                names[turn]
+                if isinstance(turn, int)
+                else replace(turn, vertices=[names[v] for v in turn.vertices])
+                for turn in self.turns
+            ]
+        )
+
+
+@dataclass(frozen=True)
+class Unchoosable:
+    """Bad lists, as (members, count): so many colors that these vertices list.
+
+    A vertex takes them in this order while its list has room, and then any other colors.
+    """
+
+    colors: list[tuple[Sequence[int], int]]
+
+    def lifted(self, names: Sequence[int]) -> Unchoosable:
+        return Unchoosable([([names[v] for v in members], n) for members, n in self.colors])
+
+
+@dataclass(frozen=True)
+class Undecided:
+    reason: str
+
+    def lifted(self, names: Sequence[int]) -> Undecided:
+        return self
+
+
+Finding = Choosable | Unchoosable | Undecided

@@ -1,0 +1,206 @@
+"""Decide choosability: reduce, split, and set the searches on each piece."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from math import inf
+from queue import SimpleQueue
+from typing import Any
+
+from vecolor.solver.board import Steps, interleave
+from vecolor.solver.children import GONE, Child
+from vecolor.solver.choosability import states
+from vecolor.solver.choosability.peeling import Peeling
+from vecolor.solver.choosability.question import (
+    Choosable,
+    Finding,
+    Piece,
+    Question,
+    Unchoosable,
+    Undecided,
+)
+
+QUICK_WORK = 0.1
+PATIENCE = 30.0
+"""The work that SAT gets alone, once the search over states has given up."""
+SERVE_POTS = "vecolor.solver.choosability.pots:serve"
+
+
+@dataclass
+class Search:
+    """
+    Attributes
+    ----------
+    tick
+        Called often; it may raise to stop.
+    spare
+        How many child processes may still start. The caller kills the `children`.
+    fault
+        What went wrong in one of them, if anything did.
+    """
+
+    seed: int = 0
+    tick: Callable[[], None] = lambda: None
+    patience: float = PATIENCE
+    spare: int = 0
+    children: list[Child] = field(default_factory=list)
+    fault: str | None = None
+    _states: dict[tuple[object, int], states.States] = field(default_factory=dict)
+
+    def decide(self, question: Question) -> Steps[Finding]:
+        peeling = Peeling(question)
+        if peeling.short:
+            return peeling.refuted(Unchoosable([]))
+        tasks = [self._within(peeling.rest, piece) for piece in question.components(peeling.core)]
+        findings = yield from _until(Unchoosable, tasks)
+        turns: list[int | Piece] = []
+        for found in reversed(findings):
+            if isinstance(found, Unchoosable):
+                return peeling.refuted(found)
+            if isinstance(found, Undecided):
+                return found
+            turns += found.turns
+        return peeling.proved(turns)
+
+    def _within(self, question: Question, vertices: Sequence[int]) -> Steps[Finding]:
+        found = yield from self._piece(question.restrict(vertices))
+        return found.lifted(vertices)
+
+    def _piece(self, piece: Question) -> Steps[Finding]:
+        """It is connected, and no reduction applies."""
+        if states.fits_a_word(piece):
+            found = yield from self._by_states(piece, QUICK_WORK)
+            if not isinstance(found, Undecided):
+                return found
+        gave_up: list[Finding] = []
+
+        def by_states() -> Steps[Finding]:
+            gave_up.append((yield from self._by_states(piece, inf)))
+            return gave_up[0]
+
+        tasks = [self._by_blocks(piece), by_states(), self._by_pots(piece, gave_up)]
+        findings = yield from _until(Choosable | Unchoosable, tasks)
+        return gave_up[0] if isinstance(findings[-1], Undecided) else findings[-1]
+
+    def _by_states(self, piece: Question, work: float) -> Steps[Finding]:
+        if piece.order > states.MAX_ORDER:
+            return Undecided(
+                f"{piece.order} vertices are left after the reductions, and the search over all "
+                f"lists takes at most {states.MAX_ORDER}"
+            )
+        key = piece.neighbors, states.width_for(piece)
+        if key not in self._states:
+            self._states[key] = states.States(piece)
+        return (yield from self._states[key].decide(piece, self.tick, self._held_bytes, work))
+
+    def _held_bytes(self) -> int:
+        return sum(each.held_bytes for each in self._states.values())
+
+    def _by_blocks(self, piece: Question) -> Steps[Finding]:
+        """Color one block, and then each other with its cut vertex colored.
+
+        That may fail on a choosable graph. A block that fails so gets to go first, once.
+        """
+        blocks, first = _blocks(piece), 0
+        for _ in range(2 if len(blocks) > 1 else 0):
+            sizes, turns = list(piece.sizes), list[int | Piece]()
+            for index, vertices in _outward(blocks, first):
+                block = replace(piece, sizes=tuple(sizes)).restrict(vertices)
+                found = (yield from self.decide(block)).lifted(vertices)
+                if not isinstance(found, Choosable):
+                    if index == first:
+                        return found
+                    first = index
+                    break
+                turns += found.turns
+                for v in vertices:
+                    for u in piece.neighbors[v]:
+                        sizes[u] = max(0, sizes[u] - piece.demands[v])
+            else:
+                return Choosable(turns)
+        return Undecided("its blocks do not decide it")
+
+    def _by_pots(self, piece: Question, gave_up: Sequence[Finding]) -> Steps[Finding]:
+        """While a child searches too, most of this process is left to the states."""
+        from vecolor.solver.choosability import pots
+
+        inbox: SimpleQueue[tuple[Child, Any]] = SimpleQueue()
+        own: list[Child] = []
+        steps, spent, patience = pots.search(piece, self.seed), 0.0, self.patience
+        try:
+            while patience > 0 and (work := next(steps)) is not None:
+                if (spent := spent + work) > QUICK_WORK and self.spare:
+                    own += self._start(piece, inbox)
+                while not inbox.empty():
+                    if found := self._receive(*inbox.get(), own):
+                        return found
+                patience -= work if gave_up else 0
+                yield work if gave_up or not own else 10 * work
+        except StopIteration as end:
+            if isinstance(end.value, Unchoosable):
+                return end.value
+        finally:
+            for child in own:
+                self._retire(child)
+        return Undecided("no bad lists were found")
+
+    def _start(self, piece: Question, inbox: SimpleQueue[tuple[Child, Any]]) -> list[Child]:
+        self.children.append(child := Child(SERVE_POTS, inbox))
+        self.spare -= 1
+        child.send((piece, 1000 * self.seed + len(self.children)))
+        return [child]
+
+    def _retire(self, child: Child) -> None:
+        child.kill()
+        self.spare += 1
+
+    def _receive(self, child: Child, message: Any, own: list[Child]) -> Unchoosable | None:
+        """A child sends one message. If that is no answer, it is not replaced."""
+        if isinstance(message, Unchoosable):
+            return message
+        if child in own:
+            own.remove(child)
+            if message is not None:
+                self.fault = f"a worker process {child.fate()}" if message == GONE else str(message)
+        return None
+
+
+def _until(settling: Any, tasks: Iterable[Steps[Finding]]) -> Steps[list[Finding]]:
+    """Run the tasks in turn. Returns their findings as they came, up to one of a settling kind."""
+    findings: list[Finding] = []
+
+    def keep(task: Steps[Finding]) -> Steps[None]:
+        findings.append((yield from task))
+        yield 0.0
+
+    running = [keep(task) for task in tasks]
+    try:
+        for work in interleave((task, 1.0) for task in running):
+            if findings and isinstance(findings[-1], settling):
+                break
+            yield work
+    finally:
+        for task in running:
+            task.close()
+    return findings
+
+
+def _blocks(piece: Question) -> list[set[int]]:
+    """The largest first."""
+    import networkx as nx
+
+    graph: nx.Graph[int] = nx.from_dict_of_lists(dict(enumerate(piece.neighbors)))
+    blocks: Iterable[Any] = nx.biconnected_components(graph)
+    return sorted(blocks, key=len, reverse=True)
+
+
+def _outward(blocks: Sequence[set[int]], first: int) -> Iterable[tuple[int, list[int]]]:
+    """Each block after one that it meets, without the vertex that they share."""
+    at: dict[int, list[int]] = {}
+    for index, block in enumerate(blocks):
+        for v in block:
+            at.setdefault(v, []).append(index)
+    reached = [first]
+    for index in reached:
+        vertices = sorted(blocks[index] & at.keys())
+        yield index, vertices
+        reached += [other for v in vertices for other in at.pop(v) if other != index]
