@@ -64,6 +64,56 @@ TOO_SHORT = cython.declare(Failure, Failure(True, 0, 0, None))
 
 @cython.final
 @cython.cclass
+class Known:
+    """For one R: its least good states, and its failures."""
+
+    vectors: tuple[int, ...]
+    goods: list[Good]
+    failures: list[Failure]
+
+    def __init__(self, vectors: tuple[int, ...]) -> None:
+        self.vectors, self.goods, self.failures = vectors, [], []
+
+
+@cython.final
+@cython.cclass
+class Words:
+    """A stack of numbers that grows."""
+
+    buffer: Any
+    at: Ints
+    top: longlong
+
+    def __init__(self, buffer: Callable[[int], Any]) -> None:
+        self.buffer, self.at, self.top = buffer, buffer(256), 0
+
+    @cython.cfunc
+    @cython.inline
+    def push(self, word: longlong) -> bint:
+        if self.top == len(self.at):
+            self._double()
+        self.at[self.top] = word
+        self.top += 1
+        return True
+
+    def _double(self) -> None:
+        larger: Ints = self.buffer(2 * self.top)
+        for i in range(self.top):
+            larger[i] = self.at[i]
+        self.at = larger
+
+
+@cython.cfunc
+@cython.inline
+def _key(word: longlong) -> longlong:
+    """One to one, and with varied low bits, which a dict needs."""
+    word ^= word >> 29
+    word ^= word >> 13
+    return word ^ word >> 6
+
+
+@cython.final
+@cython.cclass
 class StateSearch:
     """On one graph. Each method that decides a state returns a `Good` or a `Failure`."""
 
@@ -77,9 +127,10 @@ class StateSearch:
     near: Ints
 
     subsets: Any
-    connected: dict[Any, Any]  # by (vertex, allowed)
-    independent: dict[Any, Any]  # by set
-    known: dict[Any, Any]  # by R: its least good states and its greatest failures
+    families: Words  # of sets: each is where it ends, and then its sets
+    family_at: dict[Any, Any]  # where one starts, by what `_family` is given
+    stack: Words  # the vectors and covers of the states that are being decided
+    known: dict[Any, Any]  # by R; or by the key of r, if R is {r}
     by_turns: dict[Any, Any]  # by (f, r)
 
     left: Ints  # what `_reduce` finds, by vertex: its list size, ...
@@ -112,7 +163,8 @@ class StateSearch:
                 self.adjacent[v] |= self._bit(self.near[i])
             by_bit[self._bit(v)] = self.adjacent[v]
         self.guards, self.subsets = self.everyone << width - 1, make(by_bit)
-        self.connected, self.independent, self.known, self.by_turns = {}, {}, {}, {}
+        self.families, self.stack = Words(buffer), Words(buffer)
+        self.family_at, self.known, self.by_turns = {}, {}, {}
         self.left, self.demand, self.crowd = zeros(self.order), zeros(self.order), zeros(self.order)
         self.spent, self.removed = zeros(self.order), zeros(self.order)
         self.steps = self.held_bytes = 0
@@ -120,7 +172,9 @@ class StateSearch:
     def decide(self, sizes: int, demands: int, allowance: int, tick: Callable[[], None]) -> Any:
         """Raises `Paused` once it has decided `allowance` new states. `tick` may raise too."""
         self.allowance, self.tick, self.depth = allowance, tick, 0
-        return self._any_of(sizes, [demands], EXACT)
+        self.stack.top = 0
+        self.stack.push(demands)
+        return self._any_of(sizes, 0, EXACT)
 
     # ---- Lanes ----
 
@@ -156,24 +210,48 @@ class StateSearch:
     # ---- Deciding ----
 
     @cython.cfunc
-    def _any_of(self, sizes: longlong, vectors: list[Any], effort: longlong) -> Any:
-        """The state (f, R). One vector that is good by itself is enough, and is cheap to try."""
-        if not vectors:
+    def _any_of(self, sizes: longlong, first: longlong, effort: longlong) -> Any:
+        """The state (f, R), where R is on the stack from `first` on.
+
+        One vector that is good by itself is enough, and is cheap to try.
+        """
+        stack, stop = self.stack, self.stack.top
+        if first == stop:
             return TOO_SHORT
-        for vector in vectors:
-            if type(found := self._alone(sizes, vector, RECALL)) is Good:
+        for i in range(first, stop if stop - first > 1 else 0):
+            if type(found := self._alone(sizes, stack.at[i], RECALL)) is Good:
                 return found
-        for _, vector in sorted([(self._strain(sizes, each), each) for each in vectors]):
-            if type(found := self._alone(sizes, vector, ONLINE)) is Good:
+        self._sort_by_strain(sizes, first, stop)
+        for i in range(first, stop):
+            if type(found := self._alone(sizes, stack.at[i], ONLINE)) is Good:
                 return found
         if effort != EXACT:
             return NOT_SHOWN
-        if len(vectors) == 1:
-            return self._alone(sizes, vectors[0], EXACT)
+        if stop - first == 1:
+            return self._alone(sizes, stack.at[first], EXACT)
         wanted: longlong = 0
-        for vector in vectors:
-            wanted |= self._exceeding(vector, 0)
-        return self._remembered(sizes & wanted * self.lane, tuple(vectors), EXACT)
+        for i in range(first, stop):
+            wanted |= self._exceeding(stack.at[i], 0)
+        vectors = tuple(sorted([stack.at[i] for i in range(first, stop)]))
+        if (known := self.known.get(vectors)) is None:
+            known = self.known[vectors] = Known(vectors)
+        return self._remembered(sizes & wanted * self.lane, known, EXACT)
+
+    @cython.cfunc
+    def _sort_by_strain(self, sizes: longlong, first: longlong, stop: longlong) -> bint:
+        """By insertion. The strains lie above the vectors meanwhile."""
+        stack, gap = self.stack, stop - first
+        for place in range(first, stop):
+            i: longlong = place
+            vector: longlong = stack.at[i]
+            strain: longlong = self._strain(sizes, vector)
+            stack.push(strain)
+            while i > first and stack.at[i - 1 + gap] > strain:
+                stack.at[i], stack.at[i + gap] = stack.at[i - 1], stack.at[i - 1 + gap]
+                i -= 1
+            stack.at[i], stack.at[i + gap] = vector, strain
+        stack.top = stop
+        return True
 
     @cython.cfunc
     def _strain(self, sizes: longlong, demands: longlong) -> longlong:
@@ -188,6 +266,8 @@ class StateSearch:
         """The state (f, {r}): reduce it, and decide each component."""
         core: longlong = self._reduce(sizes, demands)
         failure: Any = self._local_failure(core)
+        if failure is not None and effort != EXACT:
+            return NOT_SHOWN
         reduced: longlong = 0
         needed: longlong = 0
         for v in range(self.order if failure is None else 0):
@@ -198,7 +278,7 @@ class StateSearch:
         while core and failure is None:
             piece: longlong = self._component(core)
             lanes: longlong = piece * self.lane
-            found = self._remembered(reduced & lanes, (demands & lanes,), effort)
+            found = self._remembered(reduced & lanes, self._known(demands & lanes), effort)
             if type(found) is Good:
                 pieces.append(found)
                 needed += cython.cast(Good, found).sizes
@@ -209,7 +289,7 @@ class StateSearch:
             return self._unreduced(failure, sizes, demands) if effort == EXACT else NOT_SHOWN
         if whole and len(pieces) == 1:
             return pieces[0]
-        return self.by_turns.get((needed, demands)) or self._turns(sizes, needed, demands, pieces)
+        return self._turns(sizes, needed, demands, pieces)
 
     @cython.cfunc
     def _component(self, members: longlong) -> longlong:
@@ -221,69 +301,96 @@ class StateSearch:
         return reached
 
     @cython.cfunc
-    def _remembered(self, sizes: longlong, vectors: Any, effort: longlong) -> Any:
+    def _known(self, demands: longlong) -> Known:
+        key: Any = _key(demands)
+        if (known := self.known.get(key)) is None:
+            known = self.known[key] = Known((demands,))
+            self.held_bytes += 400
+        return known
+
+    @cython.cfunc
+    def _remembered(self, sizes: longlong, known: Known, effort: longlong) -> Any:
         """With the same R, longer lists than good ones are good, and shorter than bad ones bad."""
-        lists = self.known.get(vectors)
-        if lists is None and effort == RECALL:
-            return NOT_SHOWN
-        if lists is None:
-            lists = self.known[vectors] = [], []
-        goods: list[Any] = lists[0]
-        failures: list[Any] = lists[1]
         good: Good
         failure: Failure
-        for good in reversed(goods):
+        for good in reversed(known.goods):
             if self._below(good.sizes, sizes):
                 return good
         if effort == RECALL:
             return NOT_SHOWN
-        for failure in failures:
+        for failure in reversed(known.failures):
             if self._below(sizes, failure.sizes) and (failure.exact or effort != EXACT):
                 return failure
-        found = self._hand_out(sizes, vectors, effort)
+        found = self._hand_out(sizes, known.vectors, effort)
         if type(found) is Good:
-            goods[:] = [good for good in goods if not self._below(sizes, good.sizes)]
-            goods.append(found)
+            known.goods = [good for good in known.goods if not self._below(sizes, good.sizes)]
+            known.goods.append(found)
         else:
             cython.cast(Failure, found).sizes = sizes
-            failures.append(found)
-        self.held_bytes += 400 + 40 * len(vectors)
+            known.failures.append(found)
+        self.held_bytes += 400 + 40 * len(known.vectors)
         self.allowance -= 1
         if self.allowance < 0:
             raise Paused
         return found
 
     @cython.cfunc
-    def _hand_out(self, sizes: longlong, vectors: Any, effort: longlong) -> Any:
-        """One color of one vertex, to each connected set. The state that serves a set also serves
-        those that hold the vertices that got the color, and none that has no color to spare."""
+    def _hand_out(self, sizes: longlong, vectors: tuple[int, ...], effort: longlong) -> Any:
+        """One color of one vertex, to each connected set that no state found so far covers.
+
+        A state covers the sets that hold its takers, and no vertex that has no color to spare.
+        """
         if self.depth == MAX_DEPTH:
             raise UndecidedError(f"more than {MAX_DEPTH} colors would have to be handed out")
+        stack, first, after = self.stack, self.stack.top, []
+        for vector in vectors:
+            stack.push(vector)
+        covers: longlong = stack.top
         allowed: longlong = self._exceeding(sizes, 0)
         v: longlong = self._tightest(sizes, allowed)
-        if (v, allowed) not in self.connected:
-            self.connected[v, allowed] = self.subsets.connected(self._bit(v), allowed)
-            self.held_bytes += 200 + 40 * len(self.connected[v, allowed])
-        waiting: list[Any] = self.connected[v, allowed]
-        after = []
+        family: longlong = self._family(allowed, self._bit(v))
         self.depth += 1
-        while waiting:
-            members: longlong = waiting[0]
+        for i in range(family + 1, self.families.at[family]):
+            members: longlong = self.families.at[i]
+            if self._is_covered(members, covers):
+                continue
             self.steps += 1
             if self.steps % 256 == 0:
                 self.tick()
-            later = self._later(sizes - members, vectors, members)
+            later: longlong = self._push_later(sizes - members, members, first, covers)
             found = self._any_of(sizes - members, later, effort)
             if type(found) is not Good:
-                self.depth -= 1
+                self.depth, stack.top = self.depth - 1, first
                 return Failure(effort == EXACT, members, 1, found)
             after.append(found)
-            takers: longlong = self._takers(found, vectors, members)
-            full: longlong = allowed & ~self._exceeding(sizes, cython.cast(Good, found).sizes)
-            waiting = [s for s in waiting if cython.cast(longlong, s) & (takers | full) != takers]
-        self.depth -= 1
+            stack.top = later
+            stack.push(self._takers(found, members, first, covers))
+            stack.push(allowed & ~self._exceeding(sizes, cython.cast(Good, found).sizes))
+        self.depth, stack.top = self.depth - 1, first
         self.held_bytes += 8 * len(after)
         return Good(sizes, vectors, v, after)
+
+    @cython.cfunc
+    @cython.inline
+    def _is_covered(self, members: longlong, covers: longlong) -> bint:
+        i: longlong = self.stack.top - 2
+        while i >= covers and (self.stack.at[i] & ~members or self.stack.at[i + 1] & members):
+            i -= 2
+        return i >= covers
+
+    @cython.cfunc
+    def _family(self, allowed: longlong, vertex: longlong) -> longlong:
+        """The connected sets that hold a vertex; or, for 0, the maximal independent sets."""
+        key: Any = _key(allowed | vertex << 1)
+        if (start := self.family_at.get(key)) is None:
+            subsets, start = self.subsets, self.families.top
+            sets = subsets.connected(vertex, allowed) if vertex else subsets.independent(allowed)
+            self.families.push(start + 1 + len(sets))
+            for members in sets:
+                self.families.push(members)
+            self.family_at[key] = start
+            self.held_bytes += 200 + 40 * len(sets)
+        return start
 
     @cython.cfunc
     def _tightest(self, sizes: longlong, allowed: longlong) -> longlong:
@@ -299,41 +406,43 @@ class StateSearch:
         return best
 
     @cython.cfunc
-    def _later(self, sizes: longlong, vectors: Any, members: longlong) -> list[Any]:
-        """The least vectors that are left when the members have a color, and that fit the sizes."""
-        vector: longlong
-        chosen: longlong
-        found = []
-        for vector in vectors:
-            wanting = members & self._exceeding(vector, 0)
-            options: list[Any] | None = self.independent.get(wanting)
-            if options is None:
-                options = self.independent[wanting] = self.subsets.independent(wanting)
-                self.held_bytes += 200 + 40 * len(options)
-            for chosen in options:
-                if self._below(vector - chosen, sizes):
-                    found.append(vector - chosen)
-        if len(vectors) == 1:
-            return found
-        least: list[Any] = []
-        for vector in sorted(set(found)):
-            for chosen in least:
-                if self._below(chosen, vector):
-                    break
-            else:
-                least.append(vector)
-        return least
+    def _push_later(
+        self, sizes: longlong, members: longlong, first: longlong, stop: longlong
+    ) -> longlong:
+        """What is left of the vectors first..stop when the members have a color: the least of
+        those that fit the sizes. Returns where they start."""
+        later: longlong = self.stack.top
+        for i in range(first, stop):
+            vector: longlong = self.stack.at[i]
+            family: longlong = self._family(members & self._exceeding(vector, 0), 0)
+            for j in range(family + 1, self.families.at[family]):
+                if self._below(vector - self.families.at[j], sizes):
+                    self._push_if_least(vector - self.families.at[j], later)
+        return later
 
     @cython.cfunc
-    def _takers(self, later: Good, vectors: Any, members: longlong) -> longlong:
+    @cython.inline
+    def _push_if_least(self, vector: longlong, first: longlong) -> bint:
+        stack, i = self.stack, first
+        while i < stack.top:
+            if self._below(stack.at[i], vector):
+                return False
+            if self._below(vector, stack.at[i]):
+                stack.top -= 1
+                stack.at[i] = stack.at[stack.top]
+            else:
+                i += 1
+        return stack.push(vector)
+
+    @cython.cfunc
+    def _takers(self, later: Good, members: longlong, first: longlong, stop: longlong) -> longlong:
         """The members that may need the color, to turn a vector of `later` into one of these."""
         served: longlong
-        wanted: longlong
         takers: longlong = 0
         for served in later.demands:
-            for wanted in vectors:
-                short: longlong = self._exceeding(wanted, served)
-                fits: bint = not short & ~members and self._below(wanted, served + short)
+            for i in range(first, stop):
+                short: longlong = self._exceeding(self.stack.at[i], served)
+                fits: bint = not short & ~members and self._below(self.stack.at[i], served + short)
                 if fits and not short & self._around(short):
                     takers |= short
                     break
@@ -404,9 +513,11 @@ class StateSearch:
 
     @cython.cfunc
     def _turns(self, sizes: longlong, needed: longlong, demands: longlong, pieces: Any) -> Any:
+        if (key := (needed, demands)) in self.by_turns:
+            return self.by_turns[key]
         self._reduce(sizes, demands)
         removed = [self.removed[i] for i in range(self.removals)]
         turns = [v for v in removed if v >= 0] + pieces + [~v for v in removed[::-1] if v < 0]
         self.held_bytes += 400 + 8 * len(turns)
-        good = self.by_turns[needed, demands] = Good(needed, (demands,), -1, turns)
+        good = self.by_turns[key] = Good(needed, (demands,), -1, turns)
         return good
