@@ -1,27 +1,25 @@
-"""Look for bad lists with SAT, within a pot of colors.
+"""Look for bad lists within a pot of colors.
 
-One solver proposes lists, and another colors them. Each color's class is then grown to a maximal
-independent set of the whole graph, and later lists must leave some vertex short of that coloring.
-Exhausting a pot shows nothing that the checker could accept, so only bad lists are reported.
+SAT and a local search propose lists, and SAT colors them. Each color's class is then grown to a
+maximal independent set of the whole graph, and later lists must leave some vertex short of that
+coloring. Exhausting a pot shows nothing that the checker could accept, so only bad lists are
+reported.
 """
 
-from collections.abc import Iterable, Sequence
-from itertools import pairwise
 from queue import SimpleQueue
 from random import Random
 from typing import Any
 
-from pysat.card import CardEnc
-from pysat.formula import IDPool
-from pysat.solvers import Glucose4, Minisat22
-
-from vecolor.solver.board import Steps, finish
+from vecolor.solver.board import Steps, finish, interleave
 from vecolor.solver.children import Send
+from vecolor.solver.choosability.list_formula import Colorer, ListFormula
+from vecolor.solver.choosability.list_walk import ListWalk
 from vecolor.solver.choosability.question import Question, Unchoosable
 
 MAX_CELLS = 200_000
-MAX_COLORINGS = 200_000
-CONFLICTS = 500
+MAX_COLORED_CELLS = 4_000_000
+"""Bounds the memory of one proposer: its colorings, times the vertices and the colors."""
+MAX_RUNNING = 8
 FIRST_TURN = 0.02
 
 
@@ -30,105 +28,42 @@ def is_within_reach(question: Question, colors: int) -> bool:
     return colors * (sum(question.sizes) + edges) <= MAX_CELLS
 
 
-class _Solver:
-    """Has a variable for each vertex and color, and each vertex has at least its `counts`."""
-
-    def __init__(self, kind: Any, counts: Sequence[int], colors: int) -> None:
-        self.solver, self.pool = kind(), IDPool()
-        self.has = [[self.pool.id((v, c)) for c in range(colors)] for v in range(len(counts))]
-        self._propagations = 0
-        for own, count in zip(self.has, counts):
-            self.solver.append_formula(CardEnc.atleast(own, count, vpool=self.pool).clauses)
-
-    def solve(self, assumptions: Sequence[int] = ()) -> Steps[list[set[int]] | None]:
-        """The colors of each vertex, if there is a model."""
-        verdict = None
-        while verdict is None:
-            self.solver.conf_budget(CONFLICTS)
-            verdict = self.solver.solve_limited(assumptions, expect_interrupt=True)
-            before, self._propagations = (
-                self._propagations,
-                self.solver.accum_stats()["propagations"],
-            )
-            yield 2e-7 * (self._propagations - before) + 5e-7 * len(self.has) * len(self.has[0])
-        if not verdict:
-            return None
-        model = self.solver.get_model()
-        return [
-            {c for c, x in enumerate(own) if x <= len(model) and model[x - 1] > 0}
-            for own in self.has
-        ]
-
-    def order(self, rows: Iterable[Sequence[int]]) -> None:
-        """Interchangeable rows of variables fall, in lexicographic order."""
-        for higher, lower in pairwise(rows):
-            unless: list[int] = []
-            for x, y in zip(higher, lower):
-                tied = self.pool.id(("tied", x, y))
-                self.solver.append_formula(
-                    [[*unless, x, -y], [*unless, x, tied], [*unless, -y, tied]]
-                )
-                unless = [-tied]
-
-
 class Pot:
     """The search with one number of colors, which is at least the longest list."""
 
     def __init__(self, question: Question, colors: int, seed: int) -> None:
         self.question, self.colors, self.random = question, colors, Random(seed)
-        self._short: dict[tuple[int, frozenset[int]], int] = {}
+        self._colorer = Colorer(question, colors)
+        self._endings: list[Unchoosable | None] = []
 
     def search(self) -> Steps[Unchoosable | None]:
-        question = self.question
-        lists = _Solver(Glucose4, question.sizes, self.colors)
-        colorer = _Solver(Minisat22, question.demands, self.colors)
-        self._break_symmetry(lists)
-        for v, near in enumerate(question.neighbors):
-            for u in [u for u in near if u < v]:
-                colorer.solver.append_formula(
-                    [-x, -y] for x, y in zip(colorer.has[u], colorer.has[v])
-                )
-        for _ in range(MAX_COLORINGS):
-            if (proposed := (yield from lists.solve())) is None:
-                return None
-            proposed = [set(sorted(own)[:size]) for own, size in zip(proposed, question.sizes)]
-            barred = [
-                -x
-                for own, row in zip(proposed, colorer.has)
-                for c, x in enumerate(row)
-                if c not in own
-            ]
-            if (coloring := (yield from colorer.solve(barred))) is None:
-                everyone = range(question.order)
-                members = [[v for v in everyone if c in proposed[v]] for c in range(self.colors)]
-                return Unchoosable([(vertices, 1) for vertices in members])
-            grown = enumerate(self._maximal(coloring))
-            lists.solver.add_clause([self._is_short(lists, v, frozenset(own)) for v, own in grown])
-        return None
+        """The walk is the quicker to find lists, and only SAT can tell that there are none."""
+        formula = ListFormula(self.question, self.colors)
+        walk = ListWalk(self.question, self.colors, self.random)
+        for work in interleave([(self._try(formula), 1.0), (self._try(walk), 1.0)]):
+            if self._endings:
+                break
+            yield work
+        return self._endings[0]
 
-    def _break_symmetry(self, lists: _Solver) -> None:
-        """Among the colors, and among vertices with the same neighbors, size and demand."""
-        question, twins = self.question, dict[object, list[list[int]]]()
-        for v, near in enumerate(question.neighbors):
-            kind = frozenset(near), question.sizes[v], question.demands[v]
-            twins.setdefault(kind, []).append(lists.has[v])
-        for rows in (zip(*lists.has), *twins.values()):
-            lists.order(rows)
+    def _try(self, proposer: ListFormula | ListWalk) -> Steps[None]:
+        found, order = None, self.question.order
+        for _ in range(MAX_COLORED_CELLS // (order * self.colors)):
+            if (lists := (yield from proposer.propose())) is None:
+                break
+            if (coloring := (yield from self._colorer.color(lists))) is None:
+                members = [[v for v in range(order) if c in lists[v]] for c in range(self.colors)]
+                found = Unchoosable([(vertices, 1) for vertices in members])
+                break
+            proposer.exclude(self._maximal(coloring))
+        self._endings.append(found)
+        yield 0.0
 
     def _maximal(self, coloring: list[set[int]]) -> list[set[int]]:
         for v in self.random.sample(range(len(coloring)), len(coloring)):
             taken = [coloring[u] for u in self.question.neighbors[v]]
             coloring[v] = set(range(self.colors)).difference(*taken)
         return coloring
-
-    def _is_short(self, lists: _Solver, v: int, colors: frozenset[int]) -> int:
-        """A variable that is true only if v lists fewer of these colors than it needs."""
-        if (v, colors) not in self._short:
-            short = self._short[v, colors] = lists.pool.id(("short", v, colors))
-            listed = [lists.has[v][c] for c in sorted(colors)]
-            fewer = CardEnc.atmost(listed, self.question.demands[v] - 1, vpool=lists.pool)
-            lists.solver.append_formula([-short, *clause] for clause in fewer.clauses)
-        return self._short[v, colors]
 
 
 def search(question: Question, seed: int) -> Steps[Unchoosable | None]:
@@ -141,7 +76,8 @@ def search(question: Question, seed: int) -> Steps[Unchoosable | None]:
     running: list[Steps[Unchoosable | None]] = []
     turn = FIRST_TURN
     while True:
-        if (colors := next(sizes, 0)) and is_within_reach(question, colors):
+        colors = next(sizes, 0) if len(running) < MAX_RUNNING else 0
+        if colors and is_within_reach(question, colors):
             running.append(Pot(question, colors, seed).search())
         elif not running:
             return None
@@ -155,7 +91,7 @@ def search(question: Question, seed: int) -> Steps[Unchoosable | None]:
                 if isinstance(end.value, Unchoosable):
                     return end.value
                 running.remove(pot)
-        turn *= 1.4 if running else 1
+        turn *= 1.3 if running else 1
 
 
 def serve(inbox: SimpleQueue[Any], send: Send) -> None:
