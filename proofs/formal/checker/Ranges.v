@@ -3,8 +3,9 @@
     The checker never lists the colors of a range, so that 1..10^9 costs as little as 1..3. Only
     statements and proofs speak of [elements]. *)
 
-From Coq Require Import List NArith Bool Lia FinFun.
+From Coq Require Import List NArith Bool Lia.
 From Vecolor Require Import Spec checker.Sums.
+From Vecolor Require Export Intervals.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -32,18 +33,8 @@ Definition size (s : ranges) : N := sum (fun r => snd r + 1 - fst r) s.
 
 (** ** Membership *)
 
-Lemma in_interval x low high : In x (interval low high) <-> low <= x <= high.
-Proof.
-  unfold interval. rewrite in_map_iff. split.
-  - intros (i & <- & Hi%in_seq). lia.
-  - exists (N.to_nat (x - low)). rewrite in_seq. lia.
-Qed.
-
-Lemma interval_distinct low high : NoDup (interval low high).
-Proof. apply Injective_map_NoDup; [intros i j; lia | apply seq_NoDup]. Qed.
-
 Lemma card_interval low high : card (interval low high) = high + 1 - low.
-Proof. unfold card, interval. rewrite map_length, seq_length. lia. Qed.
+Proof. apply interval_length. Qed.
 
 Lemma in_cons_range x low high s :
   In x (elements ((low, high) :: s)) <-> low <= x <= high \/ In x (elements s).

@@ -2,8 +2,9 @@
 
     The counting that the paper does without comment. No graph appears here. *)
 
-From Coq Require Import List NArith Bool Lia Permutation FinFun.
+From Coq Require Import List NArith Bool Lia Permutation.
 From Vecolor Require Import Spec Vectorial.
+From Vecolor Require Export Intervals.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -21,13 +22,6 @@ Proof. apply iff_reflect. symmetry. apply member_true. Qed.
 
 Lemma indicator_iff s x t y : (In x s <-> In y t) -> indicator s x = indicator t y.
 Proof. unfold indicator. destruct (member_spec x s), (member_spec y t); tauto. Qed.
-
-Lemma in_interval low high x : In x (interval low high) <-> low <= x <= high.
-Proof.
-  unfold interval. rewrite in_map_iff. split.
-  - intros (i & <- & Hi%in_seq). lia.
-  - exists (N.to_nat (x - low)). rewrite in_seq. lia.
-Qed.
 
 (** ** Choices
 
@@ -71,11 +65,7 @@ Proof.
 Qed.
 
 Lemma interval_size a b : has_size (interval (a + 1) (a + b)) b.
-Proof.
-  unfold interval. split.
-  - apply Injective_map_NoDup; [intros i j; lia|apply seq_NoDup].
-  - rewrite map_length, seq_length. lia.
-Qed.
+Proof. split; [apply interval_distinct | rewrite interval_length; lia]. Qed.
 
 Lemma palette_size a : has_size (interval 1 a) a.
 Proof. exact (interval_size 0 a). Qed.
