@@ -15,7 +15,7 @@ from vecolor.proofs.coq_export import syntax
 from vecolor.proofs.coq_export.instances import NumberedInstance
 from vecolor.proofs.coq_export.packing import Data, Packer
 
-ONE_TREE, TREES, BRANCH, CLAUSES = range(4)
+ONE_TREE, TREES, BRANCH, CLAUSES, COLUMNS = range(5)
 STATUSES = ("colorable", "uncolorable", "optimal", "unknown")
 NO_VERTEX = 2**64
 BAD_COVER: Data = [[0, NO_VERTEX]]
@@ -70,20 +70,42 @@ def case_proof(proof: Any) -> Data:
     return [TREES, numbers(proof["weights"]), list(map(tree, array(proof["trees"])))]
 
 
+def column_case(case: Any) -> Data:
+    if "together" not in mapping(case):
+        record(case, ("weights", "prices"))
+        return [numbers(case["weights"]), numbers(case["prices"])]
+    record(case, ("together", "most", "at_most", "more"))
+    count: list[Data] = [numbers(case["together"]), whole(case["most"])]
+    return [*count, column_case(case["at_most"]), column_case(case["more"])]
+
+
+def columns_proof(proof: Any) -> Data:
+    record(proof, ("rule", "weights", "tree", "sets", "cases"))
+    weights, sets = numbers(proof["weights"]), list(map(numbers, array(proof["sets"])))
+    return [COLUMNS, weights, tree(proof["tree"]), sets, column_case(proof["cases"])]
+
+
 def literal(value: Any) -> int:
     require(type(value) is int, "a literal is no integer")
     return whole(2 * abs(value) + (value < 0))
 
 
-def part_proof(proof: Any) -> Data:
-    if mapping(proof)["rule"] != "clauses":
-        return case_proof(proof)
+def clauses_proof(proof: Any) -> Data:
     record(proof, ("rule", "clique", "ordered", "lemmas"))
     lemmas = [
         [list(map(literal, array(lemma))), numbers(hints)]
         for lemma, hints in map(array, array(proof["lemmas"]))
     ]
     return [CLAUSES, whole(proof["clique"]), whole(proof["ordered"]), lemmas]
+
+
+def part_proof(proof: Any) -> Data:
+    match mapping(proof)["rule"]:
+        case "columns":
+            return columns_proof(proof)
+        case "clauses":
+            return clauses_proof(proof)
+    return case_proof(proof)
 
 
 # ---- Certificates, as terms ----

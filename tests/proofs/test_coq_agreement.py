@@ -12,7 +12,7 @@ from types import ModuleType
 import pytest
 
 from coq_runs import needs_coq, printed_by, use_compiled_library
-from mutants import mutants, originals
+from mutants import mutants, near_misses, originals
 from vecolor.core.errors import InputError
 from vecolor.proofs import checker
 from vecolor.proofs.coq_export import folder, syntax
@@ -32,6 +32,18 @@ FAULTS = {
     "any last clause will do": ("clauses and not clauses[-1]", "clauses"),
     "one more call is spared": ("len(served) - spare)", "len(served) - spare - 1)"),
     "any set is independent": ("all(chosen.isdisjoint(trees.neighbors[v]) for v in chosen)", "1"),
+}
+COLUMN_FAULTS = {
+    "lists may differ": ("spare == 0 and equal_lists", "spare == 0"),
+    "calls may be left out": ("spare == 0 and equal_lists", "equal_lists"),
+    "a tie lists every class": ("part.demands) > carried,", "part.demands) >= carried,"),
+    "listed sets weigh little": ("[unlisted, *map(trees.weight, columns)]", "[unlisted]"),
+    "one vertex is all of them": ("if together <= column", "if together & column"),
+    "a count skips a number": ("(around, 1, most + 1)", "(around, 1, most + 2)"),
+    "a count has one side": ('refute_choice(part, columns, proof["at_most"], ', "(lambda _: _)("),
+    "prices may be left over": ("len(prices) == len(conditions)", "len(prices) >= len(conditions)"),
+    "prices come innermost first": ("zip(conditions, prices)", "zip(conditions, prices[::-1])"),
+    "a tie refutes a case": ("require(wanted > size(", "require(wanted >= size("),
 }
 
 
@@ -89,10 +101,34 @@ def test_both_checkers_give_the_same_verdicts_and_a_planted_fault_would_show(mon
     for (_, _, certificate), verdict in zip(cases, verdicts):
         kinds = re.findall(r'"(?:question|rule)": "(\w+)"', json.dumps(certificate))
         seen.update((kind, verdict) for kind in set(kinds))
-    for kind in (*QUESTIONS, "weighting", "branch", "clauses"):
+    for kind in (*QUESTIONS, "weighting", "branch", "columns", "clauses"):
         assert min(seen[kind, True], seen[kind, False]) >= 4, kind
 
     for name, fault in FAULTS.items():
+        assert any(disagreements(with_fault(*fault, monkeypatch), cases, verdicts)), name
+
+
+def test_both_checkers_draw_the_same_line_around_the_rule_columns(monkeypatch):
+    instance, certificate = originals()["columns"]
+    (part,) = certificate["parts"]
+    tie = part["proof"] | {"cases": {"weights": [1] * 9, "prices": []}}
+    cases = [
+        ("equal lists", instance | {"lists": {"4": [1, 2, 3]}}, certificate),
+        ("a longer list", instance | {"lists": {"4": [1, 2, 3, 4]}}, certificate),
+        ("a shorter list", instance | {"lists": {"4": [1, 2]}}, certificate),
+        ("no colors", instance, certificate | {"colors": 0}),
+        ("two calls", instance, certificate | {"parts": [part | {"rejected": 2}]}),
+        ("no vertex", instance, certificate | {"parts": [part | {"vertices": []}]}),
+        ("9 calls, 3 sets of 3", instance, certificate | {"parts": [part | {"proof": tie}]}),
+        ("nested counts", *originals()["columns, two counts deep"]),
+        *near_misses("columns with demands"),
+    ]
+    verdicts = coq_verdicts(cases)
+    assert verdicts[:8] == [True, False, False, True, False, False, False, True]
+    assert min(verdicts.count(True), verdicts.count(False)) > 50
+    assert list(disagreements(checker, cases, verdicts)) == []
+
+    for name, fault in COLUMN_FAULTS.items():
         assert any(disagreements(with_fault(*fault, monkeypatch), cases, verdicts)), name
 
 

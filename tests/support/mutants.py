@@ -13,6 +13,10 @@ import vecolor
 from helpers import ROUND_UP_FAILS, SAMPLES, cycle
 from vecolor.arguments.instance import as_instance
 from vecolor.core.document import to_document
+from vecolor.solver.board import finish
+from vecolor.solver.lp import pool
+from vecolor.solver.lp.pool_search import PoolSearch
+from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
 
@@ -20,7 +24,7 @@ WORDS = [
     ["color", "oncall", "chromatic", "extend"],
     ["alpha", "omega"],
     ["colorable", "uncolorable", "optimal", "unknown"],
-    ["weighting", "branch", "clauses"],
+    ["weighting", "branch", "columns", "clauses"],
 ]
 JUNK = [None, None, True, -1, 0, 1.5, "0", [], {}, [0, 1], 10**9]
 
@@ -37,6 +41,17 @@ def stored(name):
 
 def changed(pair, **keys):
     return pair[0], pair[1] | keys
+
+
+def by_columns(instance, colors):
+    """That so many colors are too few."""
+    problem = Problem.of(instance, "colors")
+    found = finish(pool.find(problem, colors, [1] * instance.order))
+    cases = finish(PoolSearch(found.sets, problem.demands, colors, print).refute())
+    part = {"vertices": list(instance.names), "rejected": 1, "proof": found.proof(cases)}
+    header = {"format": "vecolor-certificate", "version": 1, "question": "color", "colors": colors}
+    claim = {"status": "uncolorable", "lower": 1, "upper": None, "coloring": None, "parts": [part]}
+    return to_document(instance), header | claim
 
 
 @cache
@@ -82,6 +97,9 @@ def originals():
         "chromatic bounds": changed(found["grotzsch.clauses"], status="unknown", upper=9),
         "chromatic lower bound": changed(found["gap.branch"], **unknown),
         "extend bounds": changed(found["extend"], status="unknown", upper=9),
+        "columns": by_columns(as_instance(ROUND_UP_FAILS), 3),
+        "columns with demands": by_columns(as_instance(ROUND_UP_FAILS, 3), 9),
+        "columns, two counts deep": by_columns(as_instance(nx.mycielski_graph(4)), 3),
     }
 
 
@@ -155,3 +173,23 @@ def mutants(each, seed):
                 for _ in range(random.choice([1, 1, 1, 2])):
                     _change_certificate(certificate, random)
             yield name, instance, certificate
+
+
+def _smallest_changes(value):
+    if type(value) is int:
+        return sorted({0, value - 1, value + 1} - {value, -1})
+    if isinstance(value, list) and value:
+        return [value[1:], value[:-1], value + value[-1:]]
+    return []
+
+
+def near_misses(name):
+    """As `mutants`, but with each smallest change to the first proof of one original."""
+    instance, certificate = deepcopy(originals()[name])
+    proof = certificate["parts"][0]["proof"]
+    for _, node, key in list(_places(proof)):
+        value = node[key]
+        for other in _smallest_changes(value):
+            node[key] = other
+            yield name, instance, deepcopy(certificate)
+        node[key] = value

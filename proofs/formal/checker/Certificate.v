@@ -33,12 +33,17 @@ Inductive case_proof :=
 | Weighting (weights : list N) (trees : forest)
 | Branch (group : N) (set : list vertex) (most : N) (at_most more : case_proof).
 
+Inductive column_case :=
+| ByPrices (weights prices : list N)
+| ByCount (together : list vertex) (most : N) (at_most more : column_case).
+
 (** (literals, hints). *)
 Definition hinted_lemma : Type := list Z * list N.
 
 Inductive part_proof :=
 | ByCases (proof : case_proof)
-| ByClauses (clique ordered : N) (lemmas : list hinted_lemma).
+| ByClauses (clique ordered : N) (lemmas : list hinted_lemma)
+| ByColumns (weights : list N) (bound : tree) (sets : list (list vertex)) (cases : column_case).
 
 (** [part_vertices] are vertices of the instance. *)
 Record claimed_part := ClaimedPart {

@@ -6,6 +6,7 @@
 From Coq Require Import List NArith.
 From Vecolor Require Import Spec checker.Certificate checker.Claims checker.Check.
 From Vecolor Require Import checker.Corollaries.
+From Vecolor Require Vectorial.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -56,6 +57,34 @@ Example not_a_clique :
   check (cycle_with 2) (optimal 5 (blocks 1) (Tree [] [] [(1, [0; 1; 2]); (1, [3; 4])])) = None.
 Proof. run_checker. Qed.
 
+(** ** Two colors for it, by the rule [columns] *)
+
+Definition not_with (colors : N) (cases : column_case) : certificate :=
+  let sets := [[0; 2]; [1; 3]; [2; 4]; [3; 0]; [4; 1]] in
+  Color (Answer Uncolorable 1 None (Some colors) None
+                [ClaimedPart [1; 2; 3; 4; 5] 1 (ByColumns [1; 1; 1; 1; 1] at_most_two sets cases)]).
+
+(** If the places 0 and 2 share no color, then they and 1 need three. If they share one, then 3 and
+    4 need two more. *)
+Definition by_sharing (most : N) (prices : list N) : column_case :=
+  ByCount [0; 2] most (ByPrices [1; 1; 1; 0; 0] prices) (ByPrices [0; 0; 0; 1; 1] prices).
+
+Example columns_accepted :
+  check (cycle_with 1) (not_with 2 (by_sharing 0 [1])) = Some (IsUncolorable (Some 2)).
+Proof. run_checker. Qed.
+
+Example cycle_needs_three : ~ colorable cycle (uniform 2) (demands_from (each 1)).
+Proof. apply (uncolorable_checked columns_accepted). permitted. Qed.
+
+Example three_colors_do : check (cycle_with 1) (not_with 3 (by_sharing 0 [1])) = None.
+Proof. run_checker. Qed.
+
+Example a_loose_count : check (cycle_with 1) (not_with 2 (by_sharing 1 [1])) = None.
+Proof. run_checker. Qed.
+
+Example a_count_is_not_used : check (cycle_with 1) (not_with 2 (by_sharing 0 [0])) = None.
+Proof. run_checker. Qed.
+
 (** ** Its values *)
 
 Example alpha_accepted :
@@ -64,6 +93,15 @@ Proof. run_checker. Qed.
 
 Example cycle_alpha : independence_number cycle 2.
 Proof. exact (independence_number_checked alpha_accepted). Qed.
+
+(** Claims.v defines α for itself, so that it can be read without the paper's notions. *)
+Lemma alpha_of_the_paper G k : independence_number G k <-> Vectorial.independence_number G k.
+Proof.
+  assert (Hsame : forall S n, independent_set G S /\ N.of_nat (length S) = n <->
+                              Vectorial.independent G S /\ has_size S n).
+  { intros. unfold independent_set, Vectorial.independent, has_size. tauto. }
+  unfold independence_number, greatest. now setoid_rewrite Hsame.
+Qed.
 
 Example fractional_accepted :
   check (cycle_with 1) (ChiF [1; 2; 3; 4; 5] 5 at_most_two 2 (blocks 1) [1; 1; 1; 1; 1])

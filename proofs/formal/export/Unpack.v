@@ -92,6 +92,14 @@ Fixpoint as_case_proof (d : data) : case_proof :=
   | _ => Weighting [] (Trees [])
   end.
 
+Fixpoint as_column_case (d : data) : column_case :=
+  match d with
+  | Array [weights; prices] => ByPrices (as_numbers weights) (as_numbers prices)
+  | Array [together; Number most; at_most; more] =>
+      ByCount (as_numbers together) most (as_column_case at_most) (as_column_case more)
+  | _ => ByPrices [] []
+  end.
+
 (** The literal x is written 2x, and -x is written 2x + 1. *)
 Definition as_literal (d : data) : Z :=
   match as_number d with Npos x~0 => Zpos x | Npos x~1 => Zneg x | _ => Z0 end.
@@ -100,6 +108,9 @@ Definition as_part_proof (d : data) : part_proof :=
   match d with
   | Array [Number 3; Number clique; Number ordered; lemmas] =>
       ByClauses clique ordered (as_list (as_pair (as_list as_literal) as_numbers) lemmas)
+  | Array [Number 4; weights; bound; sets; cases] =>
+      ByColumns (as_numbers weights) (as_tree bound) (as_list as_numbers sets)
+                (as_column_case cases)
   | _ => ByCases (as_case_proof d)
   end.
 
