@@ -8,7 +8,7 @@ from vecolor.core.model import Coloring, Instance, UndecidedError, Vector
 from vecolor.encodings.cnf import Formula, listed, lists_of
 
 
-class _Session:
+class Session:
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
         self.solver = Minisat22(bootstrap_with=formula.clauses)
@@ -24,7 +24,7 @@ class _Session:
         return self.formula.decode(self.solver.get_model())
 
 
-class SatLists(_Session):
+class SatLists(Session):
     """Questions about the colorings of a graph from its lists, above its precoloring."""
 
     name = "SAT"
@@ -98,7 +98,7 @@ class SatLists(_Session):
         return self._nearest[demands]
 
 
-class SatPalette(_Session):
+class SatPalette(Session):
     """The smallest palette that serves demands up to `most`, and keeps the precoloring."""
 
     name = "SAT"

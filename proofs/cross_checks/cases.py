@@ -28,6 +28,12 @@ class PaletteSide(Protocol):
     def fewest_colors(self, demands: Vector) -> int: ...
 
 
+class ChoiceSide(Protocol):
+    name: str
+
+    def is_choosable(self, sizes: Vector, demands: Vector) -> bool: ...
+
+
 class Solved(Protocol):
     @property
     def status(self) -> str: ...
@@ -37,16 +43,19 @@ class Solved(Protocol):
 
 Engine = Callable[[Instance, Any], Solved]
 """Answers a question about an instance. Whoever runs the checks hands these in."""
+Chooser = Callable[[Instance, Vector], bool]
+"""Says whether all lists of these sizes serve the instance's demands."""
 
 
 @dataclass(frozen=True)
 class Case:
-    """Every case meets SAT. A `thorough` one meets Z3 and the `engines` too."""
+    """Every case meets SAT and its `choosers`. A `thorough` one meets Z3 and the `engines` too."""
 
     instance: Instance
     demands: Sequence[Vector]
     thorough: bool
     engines: Mapping[str, Engine] = field(default_factory=dict)
+    choosers: Mapping[str, Chooser] = field(default_factory=dict)
 
     @cached_property
     def maximal_weights(self) -> set[Vector]:
@@ -73,6 +82,16 @@ class Case:
         from vecolor.encodings import smt
 
         return [sat.SatPalette(self.instance, most), smt.SmtPalette(self.instance, most)]
+
+    @cached_property
+    def choice_sides(self) -> list[ChoiceSide]:
+        from vecolor.encodings import all_lists
+
+        if not self.thorough:
+            return [all_lists.SatChoice(self.instance)]
+        from vecolor.encodings import smt_all_lists
+
+        return [all_lists.SatChoice(self.instance), smt_all_lists.SmtChoice(self.instance)]
 
     def solved(self, question: str) -> Iterator[tuple[str, Vector, Solved]]:
         """Each engine's answer, on a few of the demands."""

@@ -1,6 +1,6 @@
 """The names under which reports and journals count the checks."""
 
-THEOREMS = (
+OF_THE_PAPER = (
     "decomposition",
     "colorings",
     "weights",
@@ -9,10 +9,14 @@ THEOREMS = (
     "oncall",
     "nonrecoloring",
 )
+"""Those that run when none is named. Stored journals depend on that."""
+THEOREMS = (*OF_THE_PAPER, "choosability")
 FEATURES = (
+    "all lists serve",
     "dominated vectors in W_max",
     "infeasible demands",
     "new colors needed",
+    "only some lists serve",
     "recoloring would save colors",
     "several color classes",
     "several colorings",

@@ -1,4 +1,4 @@
-"""The seven statements, each as the vectorial core's answer against an independent side's.
+"""Each statement, as the vectorial core's answer against an independent side's.
 
 A check raises `DisagreementError`, or yields the ways in which the case was not trivial.
 """
@@ -9,7 +9,16 @@ from dataclasses import replace
 from functools import reduce
 from typing import Any
 
-from vecolor.core import colorings, enumeration, independent, precoloring, vectors, weights
+from vecolor.core import (
+    choosability,
+    colorings,
+    enumeration,
+    independent,
+    precoloring,
+    ranges,
+    vectors,
+    weights,
+)
 from vecolor.core.extension import NonRecoloring
 from vecolor.core.model import Coloring, Vector
 from vecolor.core.uniform import UniformLists
@@ -196,6 +205,35 @@ def non_recoloring(case: Case) -> Features:
         agree("χ(G,w,C0)", core.bound(demands), engine, outcome.upper, demands)
 
 
+def all_lists(case: Case) -> Features:
+    """Handing out colors by Theorem 7 decides (f:g)-choosability. f is the sizes of the lists."""
+    sizes = tuple(map(ranges.size, case.instance.allowed))
+    for demands in case.demands:
+        bare = replace(case.instance, demands=demands, lists=(None,) * len(sizes), colors=None)
+        bad = choosability.bad_assignment(bare, sizes)
+        for side in case.choice_sides:
+            agree("choosable", bad is None, side.name, side.is_choosable(sizes, demands), demands)
+        for name, is_choosable in case.choosers.items():
+            agree("choosable", bad is None, name, is_choosable(bare, sizes), demands)
+        if bad is not None:
+            _require_bad(replace(case, instance=bare, thorough=False), bad, sizes)
+        if bad is None and any(demands[u] and demands[v] for u, v in bare.edges):
+            yield "all lists serve"
+        if bad is not None and case.list_sides[0].colorable(demands):
+            yield "only some lists serve"
+
+
+def _require_bad(case: Case, assignment: choosability.Assignment, sizes: Vector) -> None:
+    demands = case.instance.demands
+    lists = tuple(
+        ranges.of(x for x, members in enumerate(assignment, 1) if v in members)
+        for v in range(len(sizes))
+    )
+    agree("the bad lists' sizes", tuple(map(ranges.size, lists)), "the question", sizes, demands)
+    for side in replace(case, instance=replace(case.instance, lists=lists)).list_sides:
+        agree("the bad lists serve", False, side.name, side.colorable(demands), demands)
+
+
 CHECKS: dict[str, Callable[[Case], Features]] = {
     "decomposition": decomposition,
     "colorings": all_colorings,
@@ -204,5 +242,6 @@ CHECKS: dict[str, Callable[[Case], Features]] = {
     "chromatic-bound": chromatic_bound,
     "oncall": on_call,
     "nonrecoloring": non_recoloring,
+    "choosability": all_lists,
 }
 ON_LISTS = ("decomposition", "colorings", "weights", "oncall")

@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import groupby
+from itertools import groupby, product
 from math import comb, factorial, prod
 from typing import TYPE_CHECKING
 
 from vecolor.core import bits, ranges
-from vecolor.core.model import Instance, Ranges
+from vecolor.core.model import Instance, Ranges, Vector
 
 if TYPE_CHECKING:  # only the processes that do units need NumPy
     import numpy as np
@@ -107,6 +107,22 @@ def classes(
     for row, stabilizer in zip(masks.tolist(), fixing.tolist()):
         repeats = prod(factorial(len(list(equal))) for _, equal in groupby(row))
         yield row, labelings // stabilizer * (factorial(colors) // repeats)
+
+
+def vectors(group: Automorphisms, choices: Sequence[range]) -> Iterator[tuple[Vector, int]]:
+    """The least of each class of vectors, in order, and the size of the class.
+
+    Automorphisms must map each vertex to one with the same `choices`.
+    """
+    permutations = group.subgroup().tolist()
+    for vector in product(*choices):
+        images = set[Vector]()
+        for permutation in permutations:
+            if (image := tuple([vector[v] for v in permutation])) < vector:
+                break
+            images.add(image)
+        else:
+            yield vector, len(images)
 
 
 def lists(masks: Sequence[int], order: int) -> tuple[Ranges, ...]:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from fractions import Fraction
 from random import Random
 from typing import Any, TypeVar
 
@@ -10,6 +9,7 @@ from vecolor.core.errors import UndecidedError
 from vecolor.runs.hunting import evidence
 from vecolor.runs.hunting.cases import Cases, GengClass, Lines, Payload
 from vecolor.runs.hunting.invariants import Sample
+from vecolor.runs.hunting.values import Value
 
 K = TypeVar("K")
 IN_BULK, ITEMIZED, AT_FIRST = 100_000, 20_000, 10
@@ -45,9 +45,7 @@ class Audit:
         """A wrong value tends to make a row of its own."""
         return self._random.choices(list(rows.items()), [1 / row.count for row in rows.values()])[0]
 
-    def check(
-        self, sample: Sample, values: Mapping[str, int | Fraction], counts: Counter[str]
-    ) -> None:
+    def check(self, sample: Sample, values: Mapping[str, Value], counts: Counter[str]) -> None:
         """Raises if they are wrong. A case that is too hard to certify is passed over."""
         try:
             evidence.certified(sample, values)

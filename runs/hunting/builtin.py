@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Claim:
-    """With no `inequality`, Z3 hunts it. The other fields are its default scope."""
+    """With no `inequality`, Z3 hunts it, unless it is `scaling`.
+
+    The other fields are its default scope.
+    """
 
     statement: str
     inequality: str | None = None
@@ -33,4 +36,5 @@ CLAIMS = {
         max_demand=4,
     ),
     "round-up": Claim("integer round-up", "chi == ceil(chi_f)", max_vertices=6),
+    "scaling": Claim("(f:1)-choosable implies (2f:2)-choosable", max_vertices=6),
 }

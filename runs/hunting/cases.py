@@ -162,6 +162,10 @@ class Cases:
         )
 
 
+def one_graph_a_unit(graphs: Iterable[Instance]) -> Iterator[Unit]:
+    return (Unit((graph.order, graph.edges)) for graph in graphs)
+
+
 def count_graph(tally: Counter[str], order: int, count: int = 1) -> None:
     tally["graphs"] += count
     tally[f"order/{order}"] += count

@@ -1,7 +1,6 @@
 """The task of a hunt in which Z3 chooses the instance on each graph."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -10,7 +9,6 @@ from vecolor.core.document import Json, to_document
 from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Edges, Instance
 from vecolor.runs import shrinking
-from vecolor.runs.execution.runner import Unit
 from vecolor.runs.graphs.families import Family
 from vecolor.runs.hunting.builtin import CLAIMS
 from vecolor.solver.referee import certify
@@ -74,9 +72,6 @@ class Guided:
     colors: int
     max_demand: int | None = None
     search: str | None = None
-
-    def units(self, graphs: Iterable[Instance]) -> Iterator[Unit]:
-        return (Unit((graph.order, graph.edges)) for graph in graphs)
 
     def __call__(self, payload: tuple[int, Edges]) -> Json:
         counts = Counter({"graphs": 1, f"order/{payload[0]}": 1})

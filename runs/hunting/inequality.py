@@ -1,56 +1,24 @@
 """Claims typed as text. Python's parser gives the tree, and nothing in it is ever executed."""
 
 import ast
-import operator
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from fractions import Fraction
-from itertools import pairwise
-from math import ceil, floor
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from vecolor.core.errors import InputError
-from vecolor.runs.hunting.invariants import INVARIANTS
+from vecolor.runs.hunting import arithmetic
+from vecolor.runs.hunting.arithmetic import COMPARISONS, FUNCTIONS, OPERATORS
+from vecolor.runs.hunting.invariants import INVARIANTS, PROBES
+from vecolor.runs.hunting.values import Value, Values
 
-Values = Mapping[str, int | Fraction]
 MAX_LENGTH = 500
 MAX_DEPTH = 60
-MAX_BITS = 10_000
-GROWING = {"chi", "chi_f", "total_demand"}
+GROWING = {"chi", "chi_f", "ch", "total_demand"}
 """The invariants that may rise, and cannot fall, when demands rise and omega stays."""
-
-
-def _power(base: Fraction, exponent: Fraction) -> Fraction:
-    size = max(base.numerator.bit_length(), base.denominator.bit_length()) * abs(exponent)
-    if exponent.denominator != 1 or size > MAX_BITS:
-        raise InputError(f"the claim has a power that is not exact or is vast: exponent {exponent}")
-    return Fraction(base ** int(exponent))
-
-
-_ARITHMETIC: dict[type, Callable[..., Any]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.FloorDiv: operator.floordiv,
-    ast.Mod: operator.mod,
-    ast.Pow: _power,
-}
-_COMPARISONS: dict[type, tuple[Callable[[Any, Any], bool], int]] = {
-    ast.LtE: (operator.le, 1),
-    ast.Lt: (operator.lt, 1),
-    ast.GtE: (operator.ge, -1),
-    ast.Gt: (operator.gt, -1),
-    ast.Eq: (operator.eq, 0),
-    ast.NotEq: (operator.ne, 0),
-}
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "ceil": ceil,
-    "floor": floor,
-    "abs": abs,
-    "min": min,
-    "max": max,
-}
+_IMPLIES = "if implies else"
+"""Python's conditional has the precedence and the grouping that an infix `implies` needs."""
 _SPELLINGS = {
     "≤": "<=",
     "≥": ">=",
@@ -60,6 +28,7 @@ _SPELLINGS = {
     "χ": "chi",
     "ω": "omega",
     "α": "alpha",
+    "⇒": " implies ",
 }
 
 
@@ -73,16 +42,15 @@ class Expression:
     _NOUN, _IS_CLAIM = "expression", False
 
     def __init__(self, text: str) -> None:
-        self.text, self.names = text, list[str]()
+        self.text, self.names, self.searches_lists = text, list[str](), False
         if len(text) > MAX_LENGTH:
             self._refuse(f"it is longer than {MAX_LENGTH} characters")
-        self._source = re.sub(
-            r"(?<![<>=!])=(?![<>=])", "==", text.translate(str.maketrans(_SPELLINGS))
-        ).strip()
+        self._source = _as_python(text)
         try:
             self._tree = ast.parse(self._source, mode="eval").body
         except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
-            column = getattr(error, "offset", 0) or len(text)
+            column = getattr(error, "offset", 0) or len(self._source)
+            column = len(_as_typed(self._source[: column - 1])) + 1
             self._refuse(f"{getattr(error, 'msg', error)}, at column {column}")
         self._admit(self._tree, 0, truth=self._IS_CLAIM or _is_truth(self._tree))
 
@@ -92,37 +60,54 @@ class Expression:
     def __hash__(self) -> int:
         return hash(self.text)
 
-    def value(self, values: Values) -> bool | Fraction:
-        result: bool | Fraction = _value(self._tree, values)
+    def value(self, known: Mapping[str, Value]) -> Value:
+        result: Value = arithmetic.value(self._tree, known)
         return result
 
     def _refuse(self, cause: str) -> NoReturn:
         raise InputError(f"cannot read the {self._NOUN} {self.text!r:.80}: {cause}")
 
+    def _require_arguments(self, piece: str, fits: bool) -> None:
+        if not fits:
+            self._refuse(f"{piece!r} has the wrong number of arguments")
+
     def _admit(self, node: ast.expr, depth: int, *, truth: bool) -> None:
         """Refuse all but the known forms. `truth` says that a comparison belongs here."""
         children: list[ast.expr] = []
-        piece = ast.get_source_segment(self._source, node) or ""
+        piece = _as_typed(ast.get_source_segment(self._source, node) or "")
         match node, truth:
             case ast.BoolOp(values=children), True:
                 pass
             case ast.UnaryOp(ast.Not(), operand), True:
                 children = [operand]
-            case ast.Compare(left, ops, rest), True if all(type(op) in _COMPARISONS for op in ops):
+            case ast.IfExp(ast.Name("implies"), premise, conclusion), True:
+                children = [premise, conclusion]
+            case ast.Call(ast.Name("implies"), children, []), True:
+                self._require_arguments(piece, len(children) == 2)
+            case ast.Call(ast.Name(name), children, []), True if name in PROBES:
+                self._require_arguments(piece, len(children) in (1, 2))
+                self.searches_lists, truth = True, False
+            case ast.Compare(left, [ast.Eq() | ast.NotEq()], [right]), True if _is_truth(left):
+                children = [left, right]
+            case ast.Compare(left, ops, rest), True if all(type(op) in COMPARISONS for op in ops):
                 children, truth = [left, *rest], False
             case _, True:
                 self._refuse(f"{piece!r} is not a comparison, as 'chi <= omega' is")
-            case ast.BinOp(left, op, right), _ if type(op) in _ARITHMETIC:
+            case ast.BinOp(left, op, right), _ if type(op) in OPERATORS:
                 children = [left, right]
             case ast.UnaryOp(ast.USub(), operand), _:
                 children = [operand]
-            case ast.Call(ast.Name(name), children, []), _ if name in _FUNCTIONS:
-                if not children or (len(children) > 1) != (name in ("min", "max")):
-                    self._refuse(f"{piece!r} has the wrong number of arguments")
+            case ast.Call(ast.Name(name), children, []), _ if name in FUNCTIONS:
+                fits = len(children) > 1 if name in ("min", "max") else len(children) == 1
+                self._require_arguments(piece, fits)
             case ast.Name(name), _ if name in INVARIANTS:
                 self.names += [name] * (name not in self.names)
+                self.searches_lists |= name == "ch"
+            case _ if _is_truth(node):
+                self._refuse(f"{piece!r} is not arithmetic on invariants: it is true or false")
             case (ast.Name(name), _) | (ast.Call(ast.Name(name)), _):
-                known = f"{', '.join(INVARIANTS)}; and the functions {', '.join(_FUNCTIONS)}"
+                functions = ", ".join([*FUNCTIONS, *PROBES, "implies"])
+                known = f"{', '.join(INVARIANTS)}; and the functions {functions}"
                 self._refuse(f"unknown name {name!r}. The known names are {known}")
             case ast.Constant(), _ if re.fullmatch(r"[0-9]*\.?[0-9]*", piece):
                 node.value = Fraction(piece)  # type: ignore[assignment]
@@ -135,7 +120,7 @@ class Expression:
 
 
 class Inequality(Expression):
-    """Comparisons of exact expressions, joined by and, or and not.
+    """Comparisons of exact expressions, joined by and, or, not and implies.
 
     >>> claim = Inequality("chi <= ceil(9*omega/8)")
     >>> claim.names, claim.judge({"chi": 9, "omega": 8})
@@ -144,46 +129,71 @@ class Inequality(Expression):
 
     _NOUN, _IS_CLAIM = "claim", True
 
-    def judge(self, values: Values) -> tuple[bool, Fraction | None]:
-        """Whether the claim holds, and by what margin if it is one comparison."""
+    def judge(self, known: Mapping[str, Value]) -> tuple[bool, Fraction | None]:
+        """Whether the claim holds, and by what margin if it is one comparison of finite terms."""
         match self._tree:
             case ast.Compare(left, [op], [right]):
-                compare, sign = _COMPARISONS[type(op)]
-                low, high = _value(left, values), _value(right, values)
+                compare, sign = COMPARISONS[type(op)]
+                low, high = arithmetic.value(left, known), arithmetic.value(right, known)
+                if not isinstance(low, Fraction) or not isinstance(high, Fraction):
+                    return compare(low, high), None
                 return compare(low, high), (high - low) * sign if sign else abs(high - low)
-        return bool(_value(self._tree, values)), None
+        return bool(self.value(known)), None
 
     @property
     def worsens_with_demands(self) -> bool:
         """Whether, at a fixed omega, raising demands can only bring the claim nearer to failing."""
         match self._tree:
             case ast.Compare(left, [op], [right]):
-                sign = _COMPARISONS[type(op)][1]
+                sign = COMPARISONS[type(op)][1]
                 return _trend(left) <= {sign} - {0} and _trend(right) <= {-sign} - {0}
         return False
 
 
+class _Reading(dict[str, Value]):
+    def __init__(self, value_of: Callable[[str], Value]) -> None:
+        self._value_of = value_of
+
+    def __missing__(self, name: str) -> Value:
+        return self.setdefault(name, self._value_of(name))
+
+
+def read(expressions: Iterable[Expression], value_of: Callable[[str], Value]) -> Values:
+    """What the expressions need of one case. A search over lists is made only if they reach it.
+
+    >>> read([Expression("n < 5 implies ch <= chi")], {"n": 6, "ch": 3, "chi": 2}.__getitem__)
+    (('n', 6), ('chi', 2))
+    """
+    reading, values = _Reading(value_of), dict[str, Value]()
+    for expression in expressions:
+        if expression.searches_lists:
+            with suppress(ArithmeticError):
+                expression.value(reading)
+        values |= {x: reading[x] for x in expression.names if x != "ch" or x in reading}
+    return tuple((values | reading).items())
+
+
+def _as_python(text: str) -> str:
+    def spelled(implies: re.Match[str]) -> str:
+        before = implies.string[: implies.start()].rstrip()
+        is_call = re.search(r"(^|[(,=]|\b(and|or|not|implies))$", before)
+        return "implies" if is_call else _IMPLIES
+
+    text = re.sub(r"(?<![<>=!])=(?![<>=])", "==", text.translate(str.maketrans(_SPELLINGS)))
+    return re.sub(r"\bimplies\b", spelled, text).strip()
+
+
+def _as_typed(source: str) -> str:
+    return source.replace(_IMPLIES, "implies")
+
+
 def _is_truth(node: ast.expr) -> bool:
-    negates = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
-    return negates or isinstance(node, ast.Compare | ast.BoolOp)
-
-
-def _value(node: ast.expr, values: Values) -> Any:
     match node:
-        case ast.Name(name):
-            return Fraction(values[name])
-        case ast.BinOp(left, op, right):
-            return Fraction(_ARITHMETIC[type(op)](_value(left, values), _value(right, values)))
-        case ast.UnaryOp(op, operand):
-            return not _value(operand, values) if type(op) is ast.Not else -_value(operand, values)
-        case ast.Call(ast.Name(name), arguments):
-            return Fraction(_FUNCTIONS[name](*[_value(argument, values) for argument in arguments]))
-        case ast.BoolOp(op, parts):
-            return (all if type(op) is ast.And else any)(_value(part, values) for part in parts)
-        case ast.Compare(left, ops, rest):
-            sides = pairwise(_value(side, values) for side in (left, *rest))
-            return all(_COMPARISONS[type(op)][0](*pair) for op, pair in zip(ops, sides))
-    return node.value  # type: ignore[attr-defined]
+        case ast.UnaryOp(ast.Not()) | ast.Compare() | ast.BoolOp() | ast.IfExp(ast.Name("implies")):
+            return True
+        case ast.Call(ast.Name(name)):
+            return name in (*PROBES, "implies")
+    return False
 
 
 def _trend(node: ast.expr) -> set[int]:

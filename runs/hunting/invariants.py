@@ -3,10 +3,14 @@
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from operator import index
 from random import Random
+from typing import cast
 
 from vecolor.core import bits, faults, independent, ranges
 from vecolor.core.model import Edges, Instance
+from vecolor.runs.hunting.values import Probe, Value
+from vecolor.solver.choosability.uncertified import Verdicts
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee import certify
@@ -25,6 +29,13 @@ INVARIANTS = {
     "max_degree": "the largest number of neighbors",
     "min_degree": "the smallest number of neighbors",
     "total_demand": "the sum of the demands",
+    "ch": "the choice number, for the demands",
+    "degeneracy": "the largest minimum degree of a subgraph",
+    "girth": "the length of a shortest cycle; inf for a forest",
+}
+PROBES = {
+    "choosable": "whether all lists of a colors can give b to each vertex",
+    "colorable": "whether the colors 1..a can give b to each vertex",
 }
 SOLVER_WORK = 20.0
 GREEDY_ORDERS = 6
@@ -37,6 +48,7 @@ class Shape:
 
     def __init__(self, order: int, edges: Edges) -> None:
         self.graph = Instance.plain(order, edges)
+        self.answers: dict[Probe, bool] = {}
 
     @cached_property
     def complement(self) -> list[list[int]]:
@@ -59,13 +71,26 @@ class Shape:
             independent.maximal_independent_sets(graph.neighbors, range(graph.order)), key=len
         )
 
+    @cached_property
+    def sparsity(self) -> tuple[int, int | float]:
+        """The degeneracy and the girth."""
+        key = self.key(keys.wanted(["girth"])) if self.fits(1) else 0
+        degeneracy, girth = keys.value(key, "degeneracy"), keys.value(key, "girth")
+        return self.sparsity_by_networkx() if girth is None else (int(degeneracy or 0), girth)
+
+    def sparsity_by_networkx(self) -> tuple[int, int | float]:
+        import networkx as nx
+
+        graph = self.graph.graph
+        return max(nx.core_number(graph).values(), default=0), nx.girth(graph)
+
     def fits(self, max_demand: int) -> bool:
         """Whether a kernel can hold the graph with demands up to this."""
         order = self.graph.order
         most = keys.MAX_ORDER if max_demand == 1 else MAX_WEIGHTED_ORDER
         return 0 < order <= most and order * max_demand <= keys.MAX_TOTAL_DEMAND
 
-    def key(self, wanted: tuple[bool, bool, bool, bool]) -> int:
+    def key(self, wanted: keys.Wanted) -> int:
         """The kernel's invariants for demands 1."""
         kernel = SmallGraph()
         kernel.load(self.graph.order, self.graph.edges)
@@ -98,12 +123,26 @@ shape_of = lru_cache(maxsize=16)(Shape)
 class Sample(Instance):
     """An instance on the vertices 0..n-1, with its invariants as attributes.
 
-    They are computed when first read, and they ignore any lists.
+    They are computed when first read, and they ignore any lists. `choosable` and `colorable` also
+    ignore the demands.
 
     >>> pentagon = Sample.plain(5, [(v, (v + 1) % 5) for v in range(5)])
     >>> pentagon.chi, pentagon.chi_f, pentagon.omega, pentagon.alpha
     (3, Fraction(5, 2), 2, 2)
+    >>> pentagon.ch, pentagon.choosable(5, 2), pentagon.colorable(4, 2), pentagon.girth
+    (3, True, False, 5)
     """
+
+    def value(self, name: str) -> Value:
+        """Of an invariant, or of a question such as "choosable(4,2)"."""
+        probe = Probe.named(name)
+        return self._answer(probe) if probe else cast(Value, getattr(self, name))
+
+    @property
+    def names_read(self) -> list[str]:
+        """Those that were computed so far. The counts need no computing, and are not among them."""
+        read = vars(self)
+        return [*[name for name in INVARIANTS if name in read], *filter(Probe.named, read)]
 
     @cached_property
     def shape(self) -> Shape:
@@ -120,8 +159,10 @@ class Sample(Instance):
         if 0 in self.demands or not self.shape.fits(most):
             return None
         if most == 1:
-            return keys.value(self.shape.key(keys.wanted([name])), name)
-        return keys.value(self.shape.weighted().key_of(self.demands, name != "omega"), name)
+            key = self.shape.key(keys.wanted([name]))
+        else:
+            key = self.shape.weighted().key_of(self.demands, name != "omega")
+        return cast(int | None, keys.value(key, name))
 
     @cached_property
     def _clique_weight(self) -> int:
@@ -151,6 +192,9 @@ class Sample(Instance):
 
     @cached_property
     def chi(self) -> int:
+        return self._chromatic_number()
+
+    def _chromatic_number(self) -> int:
         if known := self._from_kernel("chi"):
             return known
         if self._perfectly_colored:
@@ -174,6 +218,41 @@ class Sample(Instance):
 
             return fractional.solve(self.bare).value
 
+    @cached_property
+    def ch(self) -> int:
+        with faults.our_code():
+            return Verdicts(self, SOLVER_WORK).choice_number(self.demands, self._chromatic_number())
+
+    def choosable(self, list_size: int, demand: int = 1) -> bool:
+        return self._answer(_probe("choosable", list_size, demand))
+
+    def colorable(self, colors: int, demand: int = 1) -> bool:
+        return self._answer(_probe("colorable", colors, demand))
+
+    def with_demand(self, demand: int) -> "Sample":
+        """The graph alone, with this at every vertex."""
+        return replace(Sample.plain(self.order, self.edges), demands=(demand,) * self.order)
+
+    def _answer(self, probe: Probe) -> bool:
+        answers = self.shape.answers
+        if probe not in answers:
+            even, sizes = self.with_demand(probe.demand), (probe.colors,) * self.order
+            holds = not probe.demand or even.chi <= probe.colors
+            if holds and probe.kind == "choosable":
+                with faults.our_code():
+                    holds = Verdicts(even, SOLVER_WORK).is_choosable(sizes, even.demands)
+            answers[probe] = holds
+        vars(self)[probe.name] = answers[probe]
+        return answers[probe]
+
+    @cached_property
+    def degeneracy(self) -> int:
+        return self.shape.sparsity[0]
+
+    @cached_property
+    def girth(self) -> int | float:
+        return self.shape.sparsity[1]
+
     @property
     def n(self) -> int:
         return self.order
@@ -193,3 +272,9 @@ class Sample(Instance):
     @property
     def total_demand(self) -> int:
         return sum(self.demands)
+
+
+def _probe(kind: str, colors: int, demand: int) -> Probe:
+    if min(index(colors), index(demand)) < 0:
+        raise ValueError(f"{kind} takes no negative number: {colors}, {demand}")
+    return Probe(kind, int(colors), int(demand))

@@ -13,16 +13,17 @@ from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, MachineError, SolverError, UndecidedError
 from vecolor.runs import shrinking
 from vecolor.runs.graphs import graph6
-from vecolor.runs.hunting import evidence
+from vecolor.runs.hunting import evidence, inequality
 from vecolor.runs.hunting.audit import Audit
 from vecolor.runs.hunting.cases import Cases, Payload
 from vecolor.runs.hunting.inequality import Inequality
-from vecolor.runs.hunting.invariants import INVARIANTS, Sample
-from vecolor.runs.hunting.table import Table, Values
+from vecolor.runs.hunting.invariants import Sample
+from vecolor.runs.hunting.table import Table
+from vecolor.runs.hunting.values import Value, Values, cell, of_cell
 
 Predicate = Callable[[Sample], object]
 Judgment = tuple[bool | None, Fraction | None]
-"""Whether a claim holds, and by what margin. None where it divides by zero, or has no margin."""
+"""Whether a claim holds, and by what margin. None where it is undefined, or has no margin."""
 TIGHTEST = 3
 
 
@@ -55,7 +56,7 @@ class Sweep:
     def _tabulate(self, claim: Inequality, payload: Payload) -> tuple[Json, list[Sample]]:
         """The unit's result, and its counterexamples in order."""
         table = Table(
-            self.cases, claim.names, lambda v: _judge(claim, v)[0] is False, stop=not self.all
+            self.cases, [claim], lambda v: _judge(claim, v)[0] is False, stop=not self.all
         )
         table.fill(payload)
         counts, ranked = table.counts, []
@@ -63,9 +64,10 @@ class Sweep:
             holds, margin = _judge(claim, values)
             counts["undefined" if holds is None else "checked"] += row.count
             if holds and margin is not None:
-                ranked += [(margin, -sum(values), place, build) for place, build in row.examples]
+                size = sum(value for _, value in values)
+                ranked += [(margin, -size, place, build) for place, build in row.examples]
         tightest = [
-            {"margin": evidence.number(margin), **self._describe(build())}
+            {"margin": cell(margin), **self._describe(build())}
             for margin, _, _, build in nsmallest(TIGHTEST, ranked, key=lambda entry: entry[:3])
         ]
         refuting = [
@@ -94,17 +96,17 @@ class Sweep:
 
     def _fails(self, sample: Sample) -> bool:
         if isinstance(self.claim, Inequality):
-            return _judge(self.claim, tuple(self._values(sample).values()))[0] is False
+            return _judge(self.claim, tuple(self._values(sample).items()))[0] is False
         return not _ask(self.claim, sample)
 
-    def _values(self, sample: Sample) -> dict[str, int | Fraction]:
+    def _values(self, sample: Sample) -> dict[str, Value]:
         """Those that the claim reads."""
-        read = [name for name in INVARIANTS if name in vars(sample)]
-        names = self.claim.names if isinstance(self.claim, Inequality) else read
-        return {name: getattr(sample, name) for name in names}
+        if isinstance(self.claim, Inequality):
+            return dict(inequality.read([self.claim], sample.value))
+        return {name: sample.value(name) for name in sample.names_read}
 
     def _describe(self, sample: Sample) -> Json:
-        values = {name: evidence.number(value) for name, value in self._values(sample).items()}
+        values = {name: cell(value) for name, value in self._values(sample).items()}
         return {"values": values, "instance": to_document(sample)}
 
     def _require_failure(self, sample: Sample) -> None:
@@ -132,8 +134,7 @@ class Sweep:
         small = _renumbered(shrinking.shrink(sample, still_fails))
         self._require_failure(small)
         witness = self._describe(small)
-        certificates = evidence.confirmed(small, list(witness["values"]))
-        confirmed_by = "Z3 and the checker" if certificates else "a second evaluation only"
+        certificates, confirmed_by = evidence.confirmed(small, witness["values"])
         listed = small.lists.count(None) < small.order
         return witness | {
             "certificates": {} if listed else certificates,
@@ -149,8 +150,8 @@ def _result(counts: Counter[str], tightest: list[Json], undecided: str | None) -
 @lru_cache(maxsize=100_000)
 def _judge(claim: Inequality, values: Values) -> Judgment:
     try:
-        return claim.judge(dict(zip(claim.names, values)))
-    except ZeroDivisionError:
+        return claim.judge(dict(values))
+    except ArithmeticError:
         return None, None
 
 
@@ -177,6 +178,6 @@ def _renumbered(sample: Any) -> Sample:
     return fresh
 
 
-def tightness(case: Json) -> tuple[Fraction, Fraction]:
+def tightness(case: Json) -> tuple[Fraction, Value]:
     """The least margin first; among equals, the largest values, which say the most."""
-    return Fraction(case["margin"]), -sum(map(Fraction, case["values"].values()), Fraction())
+    return Fraction(case["margin"]), -sum(map(of_cell, case["values"].values()))

@@ -9,21 +9,21 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import lru_cache, partial
 
 from vecolor.core import faults
 from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Vector
 from vecolor.runs.graphs import graph6
+from vecolor.runs.hunting import inequality
 from vecolor.runs.hunting.audit import Audit
 from vecolor.runs.hunting.cases import Cases, Item, Lines, Payload, count_graph
 from vecolor.runs.hunting.invariants import Sample, Shape, shape_of
+from vecolor.runs.hunting.values import Value, Values
 from vecolor.solver.small_graphs import keys
 from vecolor.solver.small_graphs.graph_kernel import SmallGraph
 from vecolor.solver.small_graphs.tally_kernel import Tally
 
-Values = tuple[int | Fraction, ...]
 Example = tuple[int, Callable[[], Sample]]
 """A case's place in its unit, and how to build it."""
 EXAMPLES = 3
@@ -47,17 +47,19 @@ class Table:
     def __init__(
         self,
         cases: Cases,
-        names: Sequence[str],
+        expressions: Sequence[inequality.Expression],
         is_wanted: Callable[[Values], bool] = lambda _: False,
         *,
         stop: bool = False,
     ) -> None:
-        self.cases, self.names, self._is_wanted, self._stop = cases, names, is_wanted, stop
+        self.cases, self.expressions = cases, expressions
+        self._is_wanted, self._stop = is_wanted, stop
         self.rows: dict[tuple[int, Values], Row] = {}
         self.counts: Counter[str] = Counter()
         self.undecided: str | None = None
         self._rows_by_key: dict[int, tuple[Row, Values] | None] = {}
-        self._wanted, self._one_by_one, self._stopped = keys.wanted(names), 0, False
+        self._wanted = keys.wanted([name for each in expressions for name in each.names])
+        self._one_by_one, self._stopped = 0, False
         self._weighted = lru_cache(maxsize=1)(Shape.weighted)
 
     def fill(self, payload: Payload) -> None:
@@ -118,7 +120,7 @@ class Table:
                 self._look(partial(build, (1,) * order))
             return None
         weighted, add = self._weighted(shape), self._tally.add
-        base = shape.key((*self._wanted[:2], False, False))
+        base = shape.key((*self._wanted[:2], False, False, False))
 
         def visit(key: int) -> bool:
             return add(key) and self._look(partial(build, weighted.vector()))
@@ -134,12 +136,7 @@ class Table:
         """At the case that the tally has just asked to see. Returns whether to stop."""
         key = self._tally.key
         if key not in self._rows_by_key:
-            found = [keys.value(key, name) for name in self.names]
-            values = tuple(value for value in found if value is not None)
-            complete = len(values) == len(found)
-            self._rows_by_key[key] = (
-                (self._row(keys.field(key, "n"), values), values) if complete else None
-            )
+            self._rows_by_key[key] = self._row_of_key(key)
         known = self._rows_by_key[key]
         if known is None or known[0].wanted:
             self._tally.watched.add(key)
@@ -151,11 +148,25 @@ class Table:
                 self._check(build(), known[1])
         return self._stopped
 
+    def _row_of_key(self, key: int) -> tuple[Row, Values] | None:
+        """None if the key does not tell all that is needed."""
+
+        def told(name: str) -> Value:
+            if (value := keys.value(key, name)) is None:
+                raise UndecidedError(name)
+            return value
+
+        try:
+            values = inequality.read(self.expressions, told)
+        except UndecidedError:
+            return None
+        return self._row(keys.field(key, "n"), values), values
+
     def _add_samples(self, samples: Iterable[Sample]) -> None:
         for sample in samples:
             self._one_by_one += 1
             try:
-                values = tuple(getattr(sample, name) for name in self.names)
+                values = inequality.read(self.expressions, sample.value)
             except UndecidedError as error:
                 self.counts["unknown"] += 1
                 self.undecided = self.undecided or str(error)
@@ -179,7 +190,7 @@ class Table:
         self._stopped = self._stop and row.wanted
 
     def _check(self, sample: Sample, values: Values) -> None:
-        self._audit.check(sample, dict(zip(self.names, values)), self.counts)
+        self._audit.check(sample, dict(values), self.counts)
 
 
 def _sample_of_line(line: bytes) -> Sample:

@@ -1,9 +1,10 @@
 """Varied random instances, small enough to list their colorings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from math import comb, prod
+from operator import ge
 from random import Random
 
 from vecolor.core import ranges
@@ -15,6 +16,8 @@ from vecolor.runs.verifying.tally import Tally
 
 MAX_CHOICES = 300
 MAX_ORDER = 6
+MAX_CALLS, MAX_LISTED = 7, 15
+"""For choosability: the most that the demands, and the list sizes, add up to."""
 
 
 def graph(random: Random, most: int = MAX_ORDER) -> Instance:
@@ -63,7 +66,29 @@ def with_precoloring(random: Random) -> Instance:
     return replace(base, demands=demands, precoloring=tuple(map(ranges.of, fixed)))
 
 
+def with_list_sizes(random: Random) -> Instance:
+    """Uneven sizes and demands, mostly too tight for a vertex to be colored first or last."""
+    while True:
+        base = graph(random)
+        demands = tuple(random.choice([0, 1, 1, 1, 1, 1, 1, 2, 2, 3]) for _ in base.vertices)
+        sizes = []
+        for demand, near in zip(demands, base.neighbors):
+            crowd = demand + sum(demands[u] for u in near)
+            sizes.append(max(0, crowd - random.choice([0, 1, 1, 1, 1, 2, 2, 3])))
+        is_small = sum(demands) <= MAX_CALLS and sum(sizes) <= MAX_LISTED
+        is_open = len(base.edges) >= base.order and all(map(ge, sizes, demands))
+        if is_small and (is_open or random.random() < 0.01):
+            return replace(base, demands=demands, lists=lowest_colors(sizes))
+
+
+def lowest_colors(sizes: Iterable[int]) -> tuple[Ranges, ...]:
+    """Lists that stand for their sizes, so that a failure shrinks and is saved as any other."""
+    return tuple(((1, size),) if size else () for size in sizes)
+
+
 def draw(theorem: str, random: Random) -> Instance:
+    if theorem == "choosability":
+        return with_list_sizes(random)
     if theorem in ON_LISTS:
         return with_lists(random)
     if theorem == "uniform":

@@ -14,7 +14,7 @@ from vecolor.solver.choosability.question import Question
 NOISE = 0.1
 TENURE = 10
 PATIENCE_A_COLOR = 3
-"""A walk starts afresh after so many steps, for each color of a list, that bring no new coloring."""
+"""A walk starts afresh after so many fruitless steps for each color of each list."""
 Swap = tuple[int, int, int]
 """A vertex, the color that it gives up, and the one that it takes."""
 

@@ -66,7 +66,7 @@ class SmallGraph:
         it starts (or the length of the data), and whether it was counted. `wanted` has the
         arguments of `key`; `family` has the largest order, and then those of `admits`.
         """
-        degrees, alpha, omega, chi = [cython.cast(bint, flag) for flag in wanted]
+        degrees, alpha, omega, chi, sparsity = [cython.cast(bint, flag) for flag in wanted]
         most: longlong = family[0]
         connected: bint = family[1]
         triangle_free: bint = family[2]
@@ -76,7 +76,7 @@ class SmallGraph:
             if end < 0:
                 return start, False
             belongs = 0 < self.order <= most and self.admits(connected, triangle_free)
-            if belongs and add(self.key(degrees, alpha, omega, chi)):
+            if belongs and add(self.key(degrees, alpha, omega, chi, sparsity)):
                 return start, True
             start = end
         return length, False
@@ -141,11 +141,13 @@ class SmallGraph:
         return False
 
     @cython.ccall
-    def key(self, degrees: bint, alpha: bint, omega: bint, chi: bint) -> longlong:
+    def key(self, degrees: bint, alpha: bint, omega: bint, chi: bint, sparsity: bint) -> longlong:
         """The invariants that are asked for, packed as `keys` describes."""
         key = self.order
         if degrees:
             key |= self._degrees()
+        if sparsity:
+            key |= self._sparsity()
         if alpha:
             key |= self._largest_clique(self.everyone) << 29
         if omega or chi:
@@ -162,6 +164,41 @@ class SmallGraph:
             degree = _size(self.adjacent[v])
             total, most, least = total + degree, max(most, degree), min(least, degree)
         return total // 2 << 6 | most << 17 | least << 23
+
+    @cython.cfunc
+    def _sparsity(self) -> longlong:
+        degeneracy, girth = self._degeneracy(), self._girth()
+        if degeneracy > 31 or girth > 15:
+            return 0
+        return ONE << 62 | girth << 58 | degeneracy << 53
+
+    @cython.cfunc
+    def _degeneracy(self) -> longlong:
+        left, most = self.everyone, cython.cast(longlong, 0)
+        while left:
+            before = left
+            for v in range(self.order):
+                if _size(self.adjacent[v] & left) <= most:
+                    left &= ~(ONE << v)
+            most += left == before
+        return most
+
+    @cython.cfunc
+    def _girth(self) -> longlong:
+        """0 for a forest. From each root, layer by layer, until two paths meet."""
+        shortest: longlong = self.order + 1
+        for root in range(self.order):
+            seen = layer = ONE << root
+            length: longlong = 1  # of a cycle through an edge within the layer
+            while layer and length < shortest:
+                following, rest = cython.cast(longlong, 0), layer
+                while rest:
+                    near: longlong = self.adjacent[_lowest(rest)]
+                    if near & (layer | following):
+                        shortest = min(shortest, length if near & layer else length + 1)
+                    following, rest = following | near & ~seen, rest & rest - 1
+                seen, layer, length = seen | following, following, length + 2
+        return shortest if shortest <= self.order else 0
 
     @cython.cfunc
     @cython.inline

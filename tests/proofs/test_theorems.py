@@ -7,23 +7,27 @@ from random import Random
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import vecolor
 from helpers import instances
 from vecolor.cli.main import main
-from vecolor.core import colorings, extension, independent, ranges, uniform, weights
+from vecolor.core import choosability, colorings, extension, independent, ranges, uniform, weights
 from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Instance
-from vecolor.encodings import cnf, smt
+from vecolor.encodings import all_lists, cnf, smt
 from vecolor.proofs.cross_checks import theorems
 from vecolor.runs import shrinking
 from vecolor.runs.verifying import sampling, solver_side, tally
+from vecolor.solver.choosability import uncertified
+from vecolor.solver.choosability.question import Undecided
 from vecolor.solver.referee import certify
 
 STRATEGIES = dict.fromkeys(theorems.ON_LISTS, instances()) | {
     "uniform": instances(lists="none").map(lambda instance: replace(instance, colors=2)),
     "chromatic-bound": instances(lists="none"),
     "nonrecoloring": instances(most=4, lists="none", precolored=True),
+    "choosability": st.randoms(use_true_random=True).map(sampling.with_list_sizes),
 }
 
 
@@ -64,8 +68,8 @@ def _missing_sat_edge(monkeypatch):
 def _missing_smt_edge(monkeypatch):
     honest = smt.ColorSets.__init__
 
-    def faulty(terms, instance, lists):
-        honest(terms, replace(instance, edges=instance.edges[1:]), lists)
+    def faulty(terms, instance, *rest):
+        honest(terms, replace(instance, edges=instance.edges[1:]), *rest)
 
     monkeypatch.setattr(smt.ColorSets, "__init__", faulty)
 
@@ -80,6 +84,10 @@ def _wrong_neighbors(monkeypatch):
     honest = Instance.neighbors.func
     fewer = property(lambda instance: honest(replace(instance, edges=instance.edges[1:])))
     monkeypatch.setattr(Instance, "neighbors", fewer)
+
+
+def _smallest_pot(monkeypatch):
+    monkeypatch.setattr(all_lists, "pot_size", lambda sizes, _: max([1, *sizes]))
 
 
 SPANNING = ["colorings", "weights", "uniform", "oncall", "nonrecoloring"]
@@ -110,6 +118,19 @@ FAULTS = {
     "one color too many": (
         _after(extension.NonRecoloring, "bound", lambda n: n + 1),
         ["nonrecoloring"],
+    ),
+    "a connected set passed over": (
+        _after(choosability, "connected_sets", lambda sets: list(sets)[:1]),
+        ["choosability"],
+    ),
+    "a pot that is too small": (_smallest_pot, ["choosability"]),
+    "bad lists a color short": (
+        _after(choosability, "bad_assignment", lambda bad: bad and bad[1:]),
+        ["choosability"],
+    ),
+    "a search that never proves": (
+        lambda monkeypatch: monkeypatch.setattr(uncertified, "Choosable", Undecided),
+        ["choosability"],
     ),
     "a solver one off": (
         _after(
@@ -155,6 +176,15 @@ def test_random_cases_are_not_trivial_and_repeat():
         report.theorems["oncall"]
         == vecolor.verify("oncall", random=16, seed=1, jobs=1).theorems["oncall"]
     )
+
+
+def test_choosability_is_verified_by_name_on_uneven_cases():
+    counts = vecolor.verify("choosability", random=40, seed=1, jobs=2).theorems["choosability"]
+    assert (counts["status"], counts["checked"], counts["z3"]) == ("holds", 40, 40)
+    assert set(counts["nontrivial"]) == {"all lists serve", "only some lists serve"}
+    report = vecolor.verify("choosability", max_vertices=3, colors=2, max_demand=1, jobs=1)
+    assert (report.status, report.theorems["choosability"]["covered"]) == ("holds", 3 + 18 + 216)
+    assert "choosability" not in vecolor.verify(random=1, jobs=1).theorems
 
 
 def test_a_solvers_unknown_is_counted_and_makes_the_run_unknown(monkeypatch):

@@ -88,7 +88,7 @@ def test_the_graph_kernel_reads_graph6_alike_when_compiled_and_not(order):
     graph = nx.gnp_random_graph(order, 0.08 if order > 30 else 0.4, seed=order)
     line, found = nx.to_graph6_bytes(graph, header=False), []
     for module in graph_kernel, kernels.uncompiled(graph_kernel.__name__):
-        wanted, tally = (True, order <= 30, True, True), Tally(10, 5)
+        wanted, tally = (True, order <= 30, True, True, True), Tally(10, 5)
         assert module.SmallGraph().scan(line, 0, wanted, (62, False, False), tally) == (0, True)
         found.append(tally.key)
     assert found[0] == found[1]

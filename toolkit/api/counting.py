@@ -5,7 +5,7 @@ from typing import Unpack
 
 from vecolor.arguments import run_options
 from vecolor.arguments.numbers import whole_number
-from vecolor.arguments.scopes import Scope
+from vecolor.arguments.scopes import Scope, pace_of
 from vecolor.core.errors import InputError
 from vecolor.results.answers import Interrupted
 from vecolor.results.census_report import CensusReport
@@ -49,9 +49,10 @@ def census(
     most = 1 if max_demand is None else whole_number(max_demand, "max_demand", least=1)
     cases = Cases(where.family, most, seed=seed)
     task = Census(tuple(map(Expression, texts)), cases)
-    units, cut = where.units(cases, "tabulated", settings)
+    pace = pace_of(task.expressions)
+    units, cut = where.units(cases, pace, settings)
     scope = {"kind": "census", "expressions": texts, **where.facts(), "max_demand": most, **cut}
-    scope |= {"seed": seed, "description": where.describe(cases, "tabulated", settings.jobs)}
+    scope |= {"seed": seed, "description": where.describe(cases, pace, settings.jobs)}
     totals = Totals()
     stopped = runner.run(scope, task, units, totals.take, settings, where.size())
     report = CensusReport.of(scope, totals, stopped, settings.versions)

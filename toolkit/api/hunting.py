@@ -6,15 +6,15 @@ from typing import Unpack
 
 from vecolor.arguments import claims, run_options
 from vecolor.arguments.numbers import whole_number
-from vecolor.arguments.scopes import Scope
+from vecolor.arguments.scopes import Scope, pace_of
 from vecolor.core.errors import InputError
 from vecolor.formats.source import PathLike, warn
 from vecolor.results.answers import Interrupted
 from vecolor.results.reports import HuntReport
 from vecolor.runs.execution import runner
-from vecolor.runs.hunting import guided
+from vecolor.runs.hunting import guided, scaling
 from vecolor.runs.hunting.builtin import CLAIMS, Claim
-from vecolor.runs.hunting.cases import Cases
+from vecolor.runs.hunting.cases import Cases, one_graph_a_unit
 from vecolor.runs.hunting.guided import Guided
 from vecolor.runs.hunting.inequality import Inequality
 from vecolor.runs.hunting.sweep import Predicate, Sweep
@@ -81,15 +81,20 @@ def hunt(
     _require_search(search, claim)
     if each and not all:
         raise InputError("`each` is for a hunt with all=True")
-    task: Guided | Sweep
+    task: Guided | scaling.Scaling | Sweep
     extras = {"search": search, "all": bool(all)}
-    if named and not named.inequality:
+    if claim == "scaling":
+        _refuse_for_scaling(random=where.draws, colors=colors, max_demand=max_demand)
+        text, task = "scaling", scaling.Scaling(bool(all))
+        units = one_graph_a_unit(where.instances(settings))
+        what = f"every {where.family}; {scaling.SCOPE}"
+    elif named and not named.inequality:
         if where.draws or all:
             flag = "--all" if all else "--random"
             raise InputError(f"Z3 chooses the instances for {claim}: drop {flag}")
         text, colors = str(claim), colors or 4
         task = Guided(text, where.family, colors, max_demand, search)
-        units = task.units(where.instances(settings))
+        units = one_graph_a_unit(where.instances(settings))
         cap = "" if max_demand is None else f" up to {max_demand},"
         what = (
             f"every {where.family}; precolorings, lists and demands{cap} with up to {colors} colors"
@@ -101,7 +106,7 @@ def hunt(
         settings = replace(settings, earlier_claim=given.earlier_text)
         task = _sweep(given.claim, Cases(where.family, max_demand, colors, seed), all=bool(all))
         colors = task.cases.colors
-        pace = "tabulated" if isinstance(task.claim, Inequality) else "one by one"
+        pace = pace_of([task.claim]) if isinstance(task.claim, Inequality) else "one by one"
         what = where.describe(task.cases, pace, settings.jobs)
         units, cut = where.units(task.cases, pace, settings)
         extras |= cut
@@ -130,11 +135,18 @@ def _require_search(search: str | None, claim: object) -> None:
         raise InputError("--search is only for the claims whose names start with nonrecoloring")
 
 
+def _refuse_for_scaling(**given: int | None) -> None:
+    for name, value in given.items():
+        if value is not None:
+            flag = name.replace("_", "-")
+            raise InputError(f"scaling chooses the lists and demands on each graph: drop --{flag}")
+
+
 def _sweep(claim: Inequality | Predicate, cases: Cases, *, all: bool) -> Sweep:
     """Without the cases that cannot matter to this claim."""
     if isinstance(claim, Inequality):
         if cases.colors:
-            warn("no invariant depends on lists, so --colors has no effect on an inequality")
+            warn("no invariant depends on given lists, so --colors has no effect on an inequality")
         exhaustive = cases.family.source != "random" and cases.max_demand > 1
         saturated_only = exhaustive and claim.worsens_with_demands and not all
         cases = replace(cases, colors=None, saturated_only=saturated_only)

@@ -11,6 +11,7 @@ from vecolor.core.document import Json, to_document
 from vecolor.core.errors import InputError, LimitError
 from vecolor.core.model import Instance
 from vecolor.formats.source import PathLike
+from vecolor.proofs.cross_checks.names import OF_THE_PAPER
 from vecolor.proofs.cross_checks.theorems import CHECKS, ON_LISTS
 from vecolor.results.answers import Interrupted
 from vecolor.results.census_report import CensusReport
@@ -42,7 +43,7 @@ def verify(
     seed: int = 0,
     **options: Unpack[run_options.Options],
 ) -> VerifyReport:
-    """Do the theorems hold? All seven, unless some are named.
+    """Do the theorems hold? The paper's seven, unless some are named; "choosability" is one more.
 
     Parameters
     ----------
@@ -51,6 +52,7 @@ def verify(
     max_vertices, colors, max_demand
         Every graph up to this order, every assignment of lists from 1..colors (3 by default), and
         every demand up to `max_demand` (2 by default), one instance for each class of symmetry.
+        For choosability, `colors` is the longest list.
     graphs
         In place of every graph: a graph6 file, "-", or NetworkX graphs.
     instance
@@ -92,7 +94,7 @@ def verify(
 
 
 def _names(theorems: str | Iterable[str] | None) -> list[str]:
-    names = [theorems] if isinstance(theorems, str) else list(theorems or CHECKS)
+    names = [theorems] if isinstance(theorems, str) else list(theorems or OF_THE_PAPER)
     for name in names:
         if name not in CHECKS:
             raise InputError(f"unknown theorem {name!r}; the theorems are {', '.join(CHECKS)}")
@@ -115,7 +117,7 @@ def _fitting(names: list[str], instance: Instance, *, named: bool) -> list[str]:
     if any(instance.precoloring):
         fitting = [] if listed else ["nonrecoloring"]
     elif listed or instance.colors is not None:
-        fitting = [*ON_LISTS, *([] if listed else ["uniform"])]
+        fitting = [*ON_LISTS, "choosability", *([] if listed else ["uniform"])]
         with_lists(instance)
     else:
         fitting = ["chromatic-bound", "nonrecoloring"] if instance.order else list(CHECKS)
@@ -157,13 +159,17 @@ def _exhaustive(
         which = "each graph given" + f" with up to {order} vertices" * bool(order)
     every = every if z3_every is None else whole_number(z3_every, "z3_every", least=1)
     task = exhaustive.Exhaustive(names, colors, max_demand, seed, every)
+    lists = f"lists from {colors} color(s)"
+    if "choosability" in names:
+        sizes = f"list sizes 0..{colors}"
+        lists = sizes if len(names) == 1 else f"{lists}; for choosability, {sizes}"
     scope = {
         "max_vertices": caps[0],
         "colors": colors,
         "max_demand": max_demand,
         "graphs": origin,
         "z3_every": every,
-        "description": f"{which}; lists from {colors} color(s); demands 0..{max_demand} where used",
+        "description": f"{which}; {lists}; demands 0..{max_demand} where used",
     }
     return scope, task, task.units(stream), total
 
@@ -174,6 +180,11 @@ def _require_listable(task: exhaustive.Exhaustive, order: int) -> None:
         raise LimitError(
             f"one graph with {order} vertices has 2^{bits} list assignments; the limit is "
             f"2^{symmetry.MAX_BITS}, on at most {symmetry.MAX_ORDER} vertices"
+        )
+    if "choosability" in task.theorems and (task.colors + 1) ** order > MAX_BOX:
+        raise LimitError(
+            f"a graph with {order} vertices has {task.colors + 1}^{order} vectors of list sizes; "
+            f"the limit is {MAX_BOX:,}"
         )
     boxed = set(task.theorems) - {"weights", "uniform"}
     if order > catalog.GENG_ORDER or (boxed and (task.max_demand + 1) ** order > MAX_BOX):

@@ -18,13 +18,18 @@ from vecolor.runs.graphs import graph6 as small_graph6
 from vecolor.runs.graphs.families import PROPERTIES, Family
 from vecolor.runs.hunting.builtin import Claim
 from vecolor.runs.hunting.cases import Cases, Lines
+from vecolor.runs.hunting.inequality import Expression
 
 FAMILIES = ("all", *PROPERTIES, "hex", "random")
 MAX_VERTICES = 64
-CASE_SECONDS = {"tabulated": 2e-6, "one by one": 1e-4}
-CLASS_SIZES = {"tabulated": 400_000, "one by one": 10_000}
-BLOCK_BYTES = {"tabulated": 1 << 19, "one by one": 1 << 15}
+CASE_SECONDS = {"tabulated": 2e-6, "one by one": 1e-4, "over lists": 1e-3}
+CLASS_SIZES = {"tabulated": 400_000, "one by one": 10_000, "over lists": 2000}
+BLOCK_BYTES = {"tabulated": 1 << 19, "one by one": 1 << 15, "over lists": 1 << 13}
 """Where units are cut. Stored journals depend on these two: do not change them."""
+
+
+def pace_of(expressions: Iterable[Expression]) -> str:
+    return "over lists" if any(each.searches_lists for each in expressions) else "tabulated"
 
 
 @dataclass(frozen=True)
@@ -118,7 +123,8 @@ class Scope:
 
     def _pace(self, of_the_claim: str) -> str:
         """Planarity is tested graph by graph, whatever the claim allows."""
-        return "one by one" if "planar" in self.family.properties else of_the_claim
+        is_slowed = "planar" in self.family.properties and of_the_claim == "tabulated"
+        return "one by one" if is_slowed else of_the_claim
 
     def _rough_size(self, cases: Cases) -> float:
         order = self.family.max_vertices or 0

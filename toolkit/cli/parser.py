@@ -233,7 +233,12 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
         "running:verify",
         "check the theorems against SAT and SMT encodings",
         [
-            _flag("theorems", nargs="*", metavar="THEOREM", help=f"{_THEOREMS} (default: all)"),
+            _flag(
+                "theorems",
+                nargs="*",
+                metavar="THEOREM",
+                help=f"{_THEOREMS} (default: all but the last)",
+            ),
             *_RUNNING,
             _file("--instance", "replay one saved instance"),
             _number("--z3-every", "N", "Z3 meets one exhaustive case in N; 1 for all", 1),

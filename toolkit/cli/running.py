@@ -1,9 +1,11 @@
 """verify, hunt, census, merge and prove."""
 
 import json
+import re
+import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -82,6 +84,7 @@ def _report_first(options: Namespace, report: Any) -> int:
             print(f"vecolor: warning: {terminal.safe(str(error))}", file=sys.stderr)
         else:
             text += f"\nsaved: {', '.join(result['saved'])}"
+            text += _hints(result.get("certificates", {}), result["saved"])
             for name, counts in result.get("theorems", {}).items():
                 if counts["status"] == "refuted":
                     text += f"\nreplay: vecolor verify {name} --instance {result['saved'][0]}"
@@ -95,6 +98,16 @@ def _report_first(options: Namespace, report: Any) -> int:
             report.counterexample, "; ".join(text.split("\n")[:2]), options.plot
         )
     return status
+
+
+def _hints(names: Iterable[str], saved: list[str]) -> str:
+    """How to check the certificates that are about other demands than the witness has."""
+    asked = [(re.search(r",([0-9]+)\)$", name), path) for name, path in zip(names, saved[1:])]
+    return "".join(
+        f"\ncheck: vecolor check {shlex.join([saved[0], path])} --demand {demand[1]}"
+        for demand, path in asked
+        if demand
+    )
 
 
 def verify(options: Namespace) -> int:
@@ -123,14 +136,15 @@ def census(options: Namespace) -> int:
 
 def _list_claims(options: Namespace) -> int:
     from vecolor.runs.hunting.builtin import CLAIMS
-    from vecolor.runs.hunting.invariants import INVARIANTS
+    from vecolor.runs.hunting.invariants import INVARIANTS, PROBES
 
     claims = {
         name: ": ".join(filter(None, [c.statement, c.inequality])) for name, c in CLAIMS.items()
     }
-    tables = [terminal.table(list(entries.items())) for entries in (claims, INVARIANTS)]
+    invariants = INVARIANTS | {f"{name}(a,b)": meaning for name, meaning in PROBES.items()}
+    tables = [terminal.table(list(entries.items())) for entries in (claims, invariants)]
     text = "Built-in claims:\n{}\n\nInvariants for an inequality:\n{}".format(*tables)
-    return common.finish(options, {"claims": claims, "invariants": INVARIANTS}, text)
+    return common.finish(options, {"claims": claims, "invariants": invariants}, text)
 
 
 def merge(options: Namespace) -> int:

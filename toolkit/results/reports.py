@@ -126,7 +126,8 @@ class HuntReport(_Report):
     """`status` is "refuted", "none-found" or "unknown". "none-found" is no proof beyond `scope`.
 
     A `counterexample` comes with the `values` that break the claim and their `certificates`.
-    With none, `tightest` holds the cases of least margin. `undefined` counts divisions by zero.
+    With none, `tightest` holds the cases of least margin. `undefined` counts the cases with no
+    value, as at a division by zero.
     For a formula of non-recoloring, `searches` says which ran, and what each took for granted.
     `audited` cases met the certified solver. A hunt for `all` counts those that are `refuting`, and
     lists them in `counterexamples`; if it has a `reason`, the list is not complete.
@@ -176,6 +177,7 @@ class HuntReport(_Report):
         """Write the counterexample, and beside it one certificate for each value."""
         written = super().save(path)
         for name, certificate in self.certificates.items():
-            written.append(Path(path).with_suffix(f".{name}.cert.json"))
+            plain = name.rstrip(")").replace("(", "-").replace(",", "-")
+            written.append(Path(path).with_suffix(f".{plain}.cert.json"))
             writing.write(written[-1], json.dumps(certificate) + "\n")
         return written

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import Any
 
 from vecolor.core.document import Json
 from vecolor.formats.source import PathLike
+from vecolor.runs.hunting.values import rank
 from vecolor.views import pictures, report_text, terminal
 
 LABELED_CELLS = 200
@@ -35,7 +35,7 @@ def _panel(axes: Any, expression: str, orders: list[int], rows: Sequence[Json]) 
     counts = Counter[tuple[int, Any]]()
     for row in rows:
         counts[row["n"], row[expression]] += row["count"]
-    values = sorted({value for _, value in counts}, key=lambda x: (x is None, Fraction(x or 0)))
+    values = sorted({value for _, value in counts}, key=rank)
     axes.set_xlabel("vertices")
     axes.set_ylabel(terminal.safe(expression), parse_math=False)
     if not counts:

@@ -45,7 +45,9 @@ def _verify_lines(report: dict[str, Any]) -> list[str]:
     ]
     sample = "every case" if every == 1 else f"a sample of 1 in {every}"
     first = f"{report['status']}: {report['reason'] or which + ' on this scope'}"
-    return [safe(first), "", table(rows), "", f"SAT met every case; Z3 and the solver met {sample}"]
+    always = "SAT and the search over states" if list(theorems) == ["choosability"] else "SAT"
+    sides = f"{always} met every case; Z3 and the solver met {sample}"
+    return [safe(first), "", table(rows), "", sides]
 
 
 def _hunt_lines(report: dict[str, Any]) -> list[str]:

@@ -1,0 +1,78 @@
+"""The task of the hunt `scaling`: is an (f:1)-choosable graph (2f:2)-choosable?
+
+Only sizes with 2 ≤ f(v) ≤ degree are tried. A vertex with any other size is colored first or last
+in both questions, so a witness that has one holds a smaller witness. And below a witness f, each
+vector for which the graph is still (f:1)-choosable is one too: so only the least are doubled.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from vecolor.core import faults, vectors
+from vecolor.core.document import Json, to_document
+from vecolor.core.errors import UndecidedError
+from vecolor.core.model import Edges, Vector
+from vecolor.runs.graphs import symmetry
+from vecolor.runs.hunting import evidence
+from vecolor.runs.hunting.cases import count_graph
+from vecolor.runs.hunting.invariants import SOLVER_WORK, Sample
+from vecolor.solver.choosability.uncertified import Verdicts
+
+SCOPE = "every vector f of list sizes with 2 ≤ f(v) ≤ degree, up to symmetry"
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """A unit is one graph. With `all`, each least f is listed, as the instance of its bad lists."""
+
+    all: bool = False
+
+    def __call__(self, payload: tuple[int, Edges]) -> Json:
+        graph, counts = Sample.plain(*payload), Counter[str]()
+        count_graph(counts, graph.order)
+        result: Json = {"tightest": [], "found": None, **({"all": []} if self.all else {})}
+        try:
+            for sizes in _failures(graph, counts):
+                witness, bad_lists = _certified(graph, sizes)
+                if not self.all:
+                    result["found"] = witness
+                    break
+                result["all"].append(bad_lists)
+        except UndecidedError as error:
+            counts["unknown"] += 1
+            result["undecided"] = str(error)
+        return {"counts": dict(counts), **result}
+
+
+def _failures(graph: Sample, counts: Counter[str]) -> Iterator[Vector]:
+    verdicts, twos = Verdicts(graph, SOLVER_WORK), (2,) * graph.order
+    choices = [range(2, len(near) + 1) for near in graph.neighbors]
+    least: set[Vector] = set()
+    group = symmetry.Automorphisms(graph)
+    for sizes, _ in symmetry.vectors(group, choices):
+        counts["checked"] += 1
+        is_implied = any(vectors.below(smaller, sizes) for smaller in least)
+        if is_implied or not verdicts.is_choosable(sizes, graph.demands):
+            continue
+        least |= {tuple([sizes[v] for v in images]) for images in group.subgroup().tolist()}
+        if not verdicts.is_choosable(vectors.plus(sizes, sizes), twos):
+            yield sizes
+
+
+def _certified(graph: Sample, sizes: Vector) -> tuple[Json, Json]:
+    """The witness; and its bad lists, as an instance."""
+    single = evidence.choosability(graph, sizes)
+    double = evidence.choosability(graph.with_demand(2), vectors.plus(sizes, sizes))
+    if single.status != "choosable" or double.refutation is None:
+        raise faults.bug(f"the sizes {sizes} came out in two ways on {to_document(graph)}")
+    witness = {
+        "values": {"f": list(sizes), "choosable(f,1)": True, "choosable(2f,2)": False},
+        "instance": to_document(graph),
+        "certificates": {
+            "choosable(f,1)": single.certificate,
+            "choosable(2f,2)": double.certificate,
+        },
+        "confirmed_by": "the checker",
+    }
+    return witness, to_document(double.refutation.instance)
