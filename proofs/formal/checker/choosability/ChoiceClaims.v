@@ -1,0 +1,62 @@
+(** * Certificates of choosability, and what an accepted one claims
+
+    These are the JSON objects of "Choosability" in docs/certificates.md, with a number in place
+    of each vertex's name. *)
+
+From Coq Require Import List NArith.
+From Vecolor Require Import Spec checker.Ranges checker.Certificate checker.Claims.
+
+(** ** The states of a part
+
+    Here a vertex goes by its place in the part, and a state by its place among the states. *)
+
+Definition vector := list N.
+
+Record state := State { sizes_of : vector; demands_of : list vector }.
+
+Inductive state_turn := OneVertex (v : vertex) | EarlierState (j : N).
+
+Inductive state_rule := ByTurns (turns : list state_turn) | ByHandOut (v : vertex) (after : list N).
+
+Definition proved_state : Type := state * state_rule.
+
+(** ** Certificates *)
+
+Inductive graph_turn :=
+| Alone (v : vertex)
+| Together (names : list vertex) (states : list proved_state).
+
+Inductive choice_status := Choosable | Unchoosable | ChoiceOptimal | ChoiceUnknown.
+
+Inductive choice_question :=
+| Choosability (list_sizes : table N)
+| ChoiceNumber (lower : N) (upper : option N).
+
+Record choice_certificate := ChoiceCertificate {
+  question_of : choice_question;
+  choice_status_of : choice_status;
+  named_edges : list (vertex * vertex);
+  named_demands : table N;
+  turns_of : option (list graph_turn);
+  bad_lists_of : option (table ranges);
+  refutation_of : list claimed_part     (* "parts" *)
+}.
+
+(** ** Claims *)
+
+Inductive choice_claim :=
+| IsChoosable (list_sizes : table N)
+| IsUnchoosable (list_sizes : table N)
+| ChoosabilityUndecided
+| ChoiceNumberBetween (lower : N) (upper : option N).
+
+Definition choice_holds (I : instance) (c : choice_claim) : Prop :=
+  let G := graph_of I in
+  let g := demands_from (demand_table I) in
+  match c with
+  | IsChoosable list_sizes => choosable G (demands_from list_sizes) g
+  | IsUnchoosable list_sizes => ~ choosable G (demands_from list_sizes) g
+  | ChoosabilityUndecided => True
+  | ChoiceNumberBetween lower upper =>
+      least_between (fun a => choosable G (fun _ => a) g) lower upper
+  end.
