@@ -1,4 +1,4 @@
-"""Keep the compiled library between runs, as one zip file for each set of sources and each Coq.
+"""Keep the compiled library between runs, as one zip file for each compiled file.
 
 An archive appears whole or not at all, and each run unpacks a copy of its own. So runs need no
 lock. A cache that is damaged, or cannot be written, only costs the time to compile.
@@ -7,7 +7,6 @@ lock. A cache that is damaged, or cannot be written, only costs the time to comp
 import hashlib
 import json
 import os
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
@@ -24,26 +23,24 @@ def _archive(key: str) -> Path:
     return (named if named.is_absolute() else Path.home() / ".cache") / f"vecolor/coq-{key}.zip"
 
 
-def restore(key: str, paths: Sequence[str], folder: Path) -> bool:
-    """Whether all the paths were there, with the right checksums."""
+def restore(key: str, path: str, folder: Path) -> bool:
+    """Whether the file was there, with the right checksum."""
     try:
         with ZipFile(_archive(key)) as archive:
-            for path in paths:
-                archive.extract(path, folder)
+            archive.extract(path, folder)
     except _UNUSABLE:
         return False
     return True
 
 
-def keep(key: str, paths: Sequence[str], folder: Path) -> None:
+def keep(key: str, path: str, folder: Path) -> None:
     with suppress(*_UNUSABLE):
         target = _archive(key)
         target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         draft = target.with_suffix(f".{os.urandom(6).hex()}.tmp")
         try:
             with ZipFile(draft, "x") as archive:
-                for path in paths:
-                    archive.write(folder / path, path)
+                archive.write(folder / path, path)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """Run Coq on a folder's texts, in a scratch folder. Only its success is ever a verdict."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -70,21 +71,29 @@ class Coq:
         return printed
 
     def provide(self, sources: Mapping[str, str], folder: Path) -> None:
-        """Put the compiled library in the folder: from the cache, if it is there."""
+        """Put the compiled library in the folder: each file from the cache, if it is there.
+
+        A compiled file fits only the very files that it was compiled with, so they are in its key.
+        """
         version, facts = self.run("--version"), os.stat(self.program)
         installed = os.path.realpath(self.program), facts.st_size, facts.st_mtime_ns
-        key = cache.key(version, installed, FLAGS, list(sources.items()))
-        compiled = [path + "o" for path in sources]
-        if cache.restore(key, compiled, folder):
-            return
+        digests: dict[str, str] = {}
+        for path, text in sources.items():
+            needed = [digests[f"{library.NAME}/{other}"] for other in library.required(text)]
+            key, compiled = cache.key(version, installed, FLAGS, path, text, needed), path + "o"
+            if not cache.restore(key, compiled, folder):
+                self._compile_library_file(path, text, folder, version)
+                cache.keep(key, compiled, folder)
+            digests[path] = hashlib.sha256((folder / compiled).read_bytes()).hexdigest()
+
+    def _compile_library_file(self, path: str, text: str, folder: Path, version: str) -> None:
         try:
-            self.compile(sources, folder)
+            self.compile({path: text}, folder)
         except CoqError as error:
             name = version.partition("\n")[0]
             raise MachineError(
                 f"the checker is written for Coq 8.16, and {name!r} does not build it: {error}"
             ) from None
-        cache.keep(key, compiled, folder)
 
     def output(
         self, sources: Mapping[str, str], texts: Mapping[str, str], seconds: float = inf

@@ -146,6 +146,20 @@ def test_the_library_is_compiled_once_and_again_if_it_changes_or_is_damaged(own_
 
 
 @needs_coq
+def test_libraries_share_compiled_files_and_a_change_reaches_those_that_need_it(
+    own_cache, monkeypatch
+):
+    runs, real = [], coqc.Coq.run
+    monkeypatch.setattr(coqc.Coq, "run", lambda *a, **k: runs.append(a[-1]) or real(*a, **k))
+    more = {"Vecolor/More.v": "From Vecolor Require Import Tiny.\nDefinition four := two + two.\n"}
+    uses_more = {"Use.v": "From Vecolor Require Import More.\nEval compute in four.\n"}
+    assert "= 2" in coqc.Coq().output(TINY, USES_TINY)
+    assert "= 4" in coqc.Coq().output(TINY | more, uses_more)
+    assert runs.count("Vecolor/Tiny.v") == 1
+    assert "= 6" in coqc.Coq().output({"Vecolor/Tiny.v": "Definition two := 3."} | more, uses_more)
+
+
+@needs_coq
 def test_runs_may_share_a_cache_or_have_none(own_cache, monkeypatch):
     with ThreadPoolExecutor(3) as pool:
         outputs = list(pool.map(lambda _: coqc.Coq().output(TINY, USES_TINY), range(3)))
