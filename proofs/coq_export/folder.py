@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from vecolor.core.errors import MachineError
-from vecolor.proofs.coq_export import coqc, instances, library
+from vecolor.proofs.coq_export import coqc, instances, library, syntax
 from vecolor.proofs.coq_export.certificates import Translator
 from vecolor.proofs.coq_export.packing import Packer
 from vecolor.proofs.coq_export.questions import Question, question_of
@@ -81,10 +81,8 @@ class Folder:
 
 
 def requires(modules: str) -> str:
-    return (
-        f"From Coq Require Import Strings.Byte.\n{instances.REQUIRES}"
-        f"From Vecolor Require Import export.Unpack {modules}.\n"
-    )
+    own = syntax.wrapped(f"From Vecolor Require Import export.Unpack {modules}.", "  ")
+    return f"From Coq Require Import Strings.Byte.\n{instances.REQUIRES}{own}\n"
 
 
 def proved(question: Question, theorem: Theorem) -> str:

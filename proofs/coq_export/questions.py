@@ -6,7 +6,7 @@ from typing import Any
 
 from vecolor.core.errors import InputError
 from vecolor.proofs import checker
-from vecolor.proofs.coq_export import theorems
+from vecolor.proofs.coq_export import choosability, theorems
 from vecolor.proofs.coq_export.certificates import Translator
 
 
@@ -34,14 +34,27 @@ QUESTIONS = {
     "omega": Question(Translator.heaviest_set, theorems.clique_number),
     "chi_f": Question(Translator.fractional, theorems.fractional_chromatic_number),
 }
+"""Those of formal/checker/Check.v."""
+
+_BY_CHOICE_CHECK = "check_choice", "choice_simple_checked accepted", choosability.MODULES
+CHOICE_QUESTIONS = {
+    "choosable": Question(
+        choosability.choosability_term, choosability.choosability_theorem, *_BY_CHOICE_CHECK
+    ),
+    "choice-number": Question(
+        choosability.choice_number_term, choosability.choice_number_theorem, *_BY_CHOICE_CHECK
+    ),
+}
+"""Those of formal/checker/choosability/ChoiceCheck.v."""
 
 
 def question_of(certificate: Any) -> Question:
     header = certificate["format"], checker.whole(certificate["version"])
     checker.require(header == ("vecolor-certificate", 1), "an unknown format or version")
-    if certificate["question"] not in QUESTIONS:
+    known = QUESTIONS | CHOICE_QUESTIONS
+    if certificate["question"] not in known:
         raise InputError(
             f"the Coq checker does not know the question {certificate['question']!r:.40}: "
-            f"it knows {', '.join(QUESTIONS)}"
+            f"it knows {', '.join(known)}"
         )
-    return QUESTIONS[certificate["question"]]
+    return known[certificate["question"]]

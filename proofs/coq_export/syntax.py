@@ -1,6 +1,6 @@
-"""Lists, options and comments, as Coq reads them."""
+"""Lists, options, records and comments, as Coq reads them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from textwrap import fill
 
 WIDTH = 100
@@ -25,6 +25,10 @@ def wrapped(code: str, indent: str) -> str:
 
 def option(term: object) -> str:
     return "None" if term is None else f"(Some {term})"
+
+
+def record(fields: Mapping[str, object]) -> str:
+    return "{|" + ";".join(f"\n    {key} := {term}" for key, term in fields.items()) + "\n  |}"
 
 
 def quoted(text: str) -> str:

@@ -48,7 +48,7 @@ def _is_precolored(instance: checker.Instance) -> bool:
     return any(instance.fixed.values())
 
 
-def _bounds(property_of: str, lower: int, upper: int | None, source: str) -> tuple[str, str]:
+def bounds(property_of: str, lower: int, upper: int | None, source: str) -> tuple[str, str]:
     """A statement and its proof. `property_of` has {} where the number goes."""
     if lower == upper:
         return f"least (fun n => {property_of.format('n')}) {lower}", (
@@ -93,7 +93,7 @@ def fewest_rejected(translator: Translator, claim: Any) -> Theorem:
         "     rejected G w served = {})"
     )
     source = f"rejected_bounds_checked accepted {lists.arguments}"
-    return lists.theorem(term, *_bounds(can_reject, lower, upper, source), definitions)
+    return lists.theorem(term, *bounds(can_reject, lower, upper, source), definitions)
 
 
 def _served(translator: Translator, claim: Any) -> tuple[str, str]:
@@ -129,8 +129,8 @@ def fewest_colors(translator: Translator, claim: Any) -> Theorem:
         return Theorem(term, f"{name} G w{keeping} {lower}", f"exact ({name}_checked accepted).")
     if is_plain:
         source = "chromatic_bounds_checked accepted"
-        return Theorem(term, *_bounds(f"colorable G {lists} w", lower, upper, source))
-    return Theorem(term, *_bounds(extends, lower, upper, "palette_bounds_checked accepted"))
+        return Theorem(term, *bounds(f"colorable G {lists} w", lower, upper, source))
+    return Theorem(term, *bounds(extends, lower, upper, "palette_bounds_checked accepted"))
 
 
 def independence_number(_: Translator, claim: Any) -> Theorem:

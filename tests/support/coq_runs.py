@@ -1,30 +1,99 @@
 """Running Coq from tests, with the library compiled once for all of them."""
 
 import fcntl
+import json
+import re
 import shutil
+import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from types import ModuleType
 
 import pytest
 
 from helpers import ROOT
-from vecolor.proofs.coq_export import coqc, folder, library, questions
+from vecolor.core.errors import InputError
+from vecolor.proofs import checker
+from vecolor.proofs.coq_export import choosability, coqc, folder, library, questions, syntax
+from vecolor.proofs.coq_export.certificates import Translator
+from vecolor.proofs.coq_export.instances import NumberedInstance
+from vecolor.proofs.coq_export.packing import Packer
 
 CACHE = ROOT / ".pytest_cache" / "coq"
 MODULES = sorted({name for q in questions.QUESTIONS.values() for name in q.modules.split()})
 HEADER = folder.requires(" ".join(MODULES))
+CHOICE_HEADER = folder.requires(choosability.MODULES)
 
 needs_coq = pytest.mark.skipif(not shutil.which("coqc"), reason="Coq is not installed")
 
 
-def use_compiled_library(monkeypatch):
+def use_compiled_library(monkeypatch, header=HEADER):
     """Workers wait for the one that compiles it, and the user's own cache is left alone."""
     monkeypatch.setenv("XDG_CACHE_HOME", str(CACHE))
     CACHE.mkdir(parents=True, exist_ok=True)
     with open(CACHE / "lock", "w") as lock, TemporaryDirectory() as scratch:
         fcntl.flock(lock, fcntl.LOCK_EX)
-        coqc.Coq().provide(library.needed_by(HEADER), Path(scratch))
+        coqc.Coq().provide(library.needed_by(header), Path(scratch))
 
 
-def printed_by(text):
-    return coqc.Coq().output(library.needed_by(HEADER), {"Test.v": HEADER + text})
+def printed_by(text, header=HEADER):
+    return coqc.Coq().output(library.needed_by(header), {"Test.v": header + text})
+
+
+# ---- The two checkers side by side. A case is (name, instance, certificate). ----
+
+
+def python_accepts(module, instance, certificate):
+    try:
+        module.Checker(instance).check(certificate)
+    except module.Rejected:
+        return False
+    return True
+
+
+def coq_verdicts(cases, header=HEADER):
+    """True or False from Coq, or None for what is not even a term of its type."""
+    packer, instances, tests = Packer(), {}, {}
+    for place, (_, instance, certificate) in enumerate(cases):
+        numbered = NumberedInstance(instance)
+        try:
+            question = questions.question_of(certificate)
+            term = question.term(Translator(numbered, packer), certificate)
+        except (checker.Rejected, InputError, *checker.MALFORMED):
+            continue
+        module = instances.setdefault(numbered.definitions(), f"I{len(instances)}")
+        tests[place] = f"(if {question.check} {module}.the_instance ({term}) then true else false)"
+    text = "".join(f"Module {name}.\n{body}End {name}.\n" for body, name in instances.items())
+    text += packer.definitions() + f"Eval vm_compute in ({syntax.listed(tests.values())}).\n"
+    verdicts = dict(zip(tests, re.findall("true|false", printed_by(text, header)), strict=True))
+    return [verdicts[place] == "true" if place in verdicts else None for place in range(len(cases))]
+
+
+def disagreements(module, cases, verdicts):
+    for (name, instance, certificate), verdict in zip(cases, verdicts):
+        if python_accepts(module, instance, certificate) != bool(verdict):
+            yield f"{name}: Coq says {verdict} of {json.dumps([instance, certificate])}"
+
+
+def with_fault(right, wrong, monkeypatch):
+    """A copy of checker.py, with one text in place of another."""
+    source, module = Path(checker.__file__).read_text(), ModuleType("faulty_checker")
+    assert right in source
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    exec(source.replace(right, wrong), vars(module))
+    return module
+
+
+def proved_statements(pairs, header=HEADER):
+    """Coq proves the theorem that a folder would have, for each (instance, certificate)."""
+    packer, text, statements = Packer(), "", set()
+    for place, (instance, certificate) in enumerate(pairs):
+        question, numbered = questions.question_of(certificate), NumberedInstance(instance)
+        translator = Translator(numbered, packer)
+        theorem = question.theorem(translator, certificate)
+        statements.add(" ".join(theorem.statement.split()))
+        text += f"Module M{place}.\n{numbered.definitions()}Module Evidence.\n"
+        text += f"Definition the_certificate := {question.term(translator, certificate)}.\n"
+        text += f"End Evidence.\n{folder.proved(question, theorem)}End M{place}.\n"
+    assert printed_by(packer.definitions() + text, header) == ""
+    return statements

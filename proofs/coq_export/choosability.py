@@ -1,0 +1,134 @@
+"""The questions `choosable` and `choice-number`: their certificates as terms, and their theorems.
+
+The terms have the type in formal/checker/choosability/ChoiceClaims.v, and formal/export/
+UnpackChoice.v reads their turns. As in certificates.py, this only changes the form. A proof that
+checker.py does not read, such as `turns` with no `upper`, is left out.
+"""
+
+from typing import Any
+
+from vecolor.proofs import checker
+from vecolor.proofs.checker import array, mapping, record, whole
+from vecolor.proofs.coq_export import syntax
+from vecolor.proofs.coq_export.certificates import Translator, numbers
+from vecolor.proofs.coq_export.packing import Data
+from vecolor.proofs.coq_export.theorems import Theorem, bounds
+
+MODULES = "export.UnpackChoice checker.choosability.ChoiceClaims checker.choosability.ChoiceCheck"
+STATUSES = {
+    "choosable": "Choosable",
+    "unchoosable": "Unchoosable",
+    "optimal": "ChoiceOptimal",
+    "unknown": "ChoiceUnknown",
+}
+_PAIRS = "as_list (as_pair as_number as_number)"
+
+
+# ---- Turns and states, as nested arrays ----
+
+
+def _state_turn(item: Any) -> int:
+    if isinstance(item, dict):
+        return 2 * whole(record(item, ("state",))["state"]) + 1
+    return 2 * whole(item)
+
+
+def _state(proof: Any) -> Data:
+    """In tuples, so that equal proofs can be told by their hash."""
+    sizes = tuple(numbers(mapping(proof)["sizes"]))
+    demands = tuple(tuple(numbers(vector)) for vector in array(proof["demands"]))
+    if "turns" in proof:
+        record(proof, ("sizes", "demands", "turns"))
+        return sizes, demands, tuple(map(_state_turn, array(proof["turns"])))
+    record(proof, ("sizes", "demands", "hand_out", "after"))
+    return sizes, demands, whole(proof["hand_out"]), tuple(numbers(proof["after"]))
+
+
+def _turns(translator: Translator, items: Any) -> str:
+    """Parts with the same states share one copy of them."""
+    proofs: dict[Data, int] = {}
+
+    def turn(item: Any) -> Data:
+        if not isinstance(item, dict):
+            return translator.instance.number(item)
+        states = tuple(map(_state, array(record(item, ("vertices", "states"))["states"])))
+        return [translator.names(item["vertices"]), proofs.setdefault(states, len(proofs))]
+
+    turns = list(map(turn, array(items)))
+    return translator.packer.term("as_turns", [list(proofs), turns])
+
+
+# ---- Certificates, as terms ----
+
+
+def _table(translator: Translator, values: Any) -> list[tuple[int, int]]:
+    return [(translator.instance.number(name), whole(k)) for name, k in mapping(values).items()]
+
+
+def _edge(translator: Translator, names: Any) -> Data:
+    """checker.py reads an edge as the set of its ends."""
+    u, v = dict.fromkeys(translator.names(names))
+    return u, v
+
+
+def _certificate(
+    translator: Translator, claim: Any, question: str, has_turns: bool, has_lists: bool
+) -> str:
+    pack = translator.packer.term
+    turns = _turns(translator, claim["turns"]) if has_turns else None
+    lists = translator.packed_coloring(claim["lists"]) if has_lists else None
+    parts = list(map(translator.part, array(claim["parts"]))) if has_lists else []
+    fields = {
+        "question_of": question,
+        "choice_status_of": STATUSES[claim["status"]],
+        "named_edges": pack(_PAIRS, [_edge(translator, edge) for edge in array(claim["edges"])]),
+        "named_demands": pack(_PAIRS, _table(translator, claim["demands"])),
+        "turns_of": syntax.option(turns),
+        "bad_lists_of": syntax.option(lists),
+        "refutation_of": pack("as_list as_part", parts),
+    }
+    return syntax.record(fields)
+
+
+def choosability_term(translator: Translator, claim: Any) -> str:
+    record(claim, (*checker.CHOICE_KEYS, "list_sizes"))
+    sizes = translator.packer.term(_PAIRS, _table(translator, claim["list_sizes"]))
+    has_turns, has_lists = claim["turns"] is not None, claim["lists"] is not None
+    return _certificate(translator, claim, f"Choosability {sizes}", has_turns, has_lists)
+
+
+def choice_number_term(translator: Translator, claim: Any) -> str:
+    record(claim, (*checker.CHOICE_KEYS, "lower", "upper"))
+    lower, upper = whole(claim["lower"]), None if claim["upper"] is None else whole(claim["upper"])
+    question = f"ChoiceNumber {lower} {syntax.option(upper)}"
+    return _certificate(translator, claim, question, upper is not None, lower > 0)
+
+
+# ---- Theorems ----
+
+
+def choosability_theorem(translator: Translator, claim: Any) -> Theorem:
+    if claim["status"] == "unknown":
+        return Theorem("ChoosabilityUndecided", "True", "trivial.", "(** Nothing is decided. *)\n")
+    table = syntax.wrapped(syntax.listed(_table(translator, claim["list_sizes"])), "   ")
+    different = set(claim["list_sizes"].values())
+    sizes = f"(fun _ => {different.pop()})" if len(different) == 1 else "(demands_from list_sizes)"
+    negation = "~ " if claim["status"] == "unchoosable" else ""
+    return Theorem(
+        f"Is{STATUSES[claim['status']]} list_sizes",
+        f"{negation}choosable G {sizes} w",
+        f"refine ({claim['status']}_checked accepted _ _ _). now vm_compute.",
+        "(** (vertex, the size of its list). *)\n"
+        f"Definition list_sizes : table N :=\n  {table}.\n\n",
+    )
+
+
+def choice_number_theorem(_: Translator, claim: Any) -> Theorem:
+    lower, upper = claim["lower"], claim["upper"]
+    term = f"ChoiceNumberBetween {lower} {syntax.option(upper)}"
+    if lower == upper:
+        return Theorem(
+            term, f"choice_number G w {lower}", "exact (choice_number_checked accepted)."
+        )
+    source = "choice_bounds_checked accepted"
+    return Theorem(term, *bounds("choosable G (fun _ => {}) w", lower, upper, source))

@@ -1,0 +1,188 @@
+"""True certificates of choosability, and small changes to them and their instances."""
+
+import json
+from collections import defaultdict
+from copy import deepcopy
+from functools import cache
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+
+import vecolor
+
+STATUSES = ["choosable", "unchoosable", "optimal", "unknown"]
+JUNK = [None, True, -1, 0, 1.5, "0", "stranger", [], {}, [0, 1], {"state": 0}, 10**9]
+BY_VERTEX = ("list_sizes", "demands", "lists")
+
+
+def with_instance(certificate):
+    """(instance, certificate), for the graph and the demands that the certificate names."""
+    named = {key: certificate[key] for key in ("edges", "demands")}
+    return deepcopy(named | {"vertices": list(certificate["demands"])}), certificate
+
+
+def solved(function, graph, *arguments):
+    return json.loads(function(graph, *arguments, jobs=1).certificate.to_json())
+
+
+def written(graph, sizes, demands, turns):
+    """These do not change with the search, so that each planted fault keeps its witness."""
+    names = list(map(str, graph))
+    return {
+        "format": "vecolor-certificate",
+        "version": 1,
+        "question": "choosable",
+        "status": "choosable",
+        "edges": [[str(u), str(v)] for u, v in graph.edges],
+        "demands": dict(zip(names, demands, strict=True)),
+        "list_sizes": dict(zip(names, sizes, strict=True)),
+        "turns": turns,
+        "lists": None,
+        "parts": [],
+    }
+
+
+def by_turns(sizes, demands, turns):
+    return {"sizes": sizes, "demands": [demands], "turns": turns}
+
+
+def handing_out(sizes, demands, v, after):
+    return {"sizes": sizes, "demands": demands, "hand_out": v, "after": after}
+
+
+def square(*names):
+    """A 4-cycle, in this order, is 2-choosable."""
+    states = [
+        by_turns([0, 1, 0, 1], [0, 1, 0, 1], [1, 3]),
+        by_turns([1, 0, 1, 0], [1, 0, 1, 0], [0, 2]),
+        by_turns([0, 1, 2, 2], [0, 1, 1, 1], [1, 2, 3]),
+        by_turns([0, 2, 2, 1], [0, 1, 1, 1], [3, 2, 1]),
+        handing_out([2, 2, 2, 2], [[1, 1, 1, 1]], 0, [0, 1, 2, 3]),
+    ]
+    return {"vertices": list(map(str, names)), "states": states}
+
+
+def two_vectors():
+    """An edge with lists of 1 and 2, by way of a state that serves one of two vectors."""
+    states = [
+        by_turns([0, 0], [0, 0], []),
+        handing_out([0, 1], [[2, 0], [0, 1]], 1, [0]),
+        by_turns([0, 1], [0, 1], [1]),
+        handing_out([1, 1], [[1, 0], [0, 1]], 0, [0]),
+        handing_out([2, 2], [[2, 0], [1, 1], [0, 2]], 0, [3]),
+        handing_out([1, 2], [[1, 1]], 0, [2]),
+        by_turns([1, 2], [1, 1], [{"state": 5}]),
+    ]
+    return written(nx.path_graph(2), [1, 2], [1, 1], [{"vertices": ["0", "1"], "states": states}])
+
+
+@cache
+def originals():
+    """(instance, certificate) by name."""
+    joined = nx.Graph([*nx.cycle_graph(4).edges, *nx.cycle_graph(range(4, 8)).edges, (3, 4)])
+    joined.add_edges_from([(7, 8), (8, 9)])
+    turns = [square(0, 1, 2, 3), square(4, 5, 6, 7), "8"]
+    bipartite = solved(vecolor.choice_number, nx.complete_bipartite_graph(3, 3))
+    refuted = solved(vecolor.choosable, nx.complete_bipartite_graph(2, 4), 2)
+    found = {
+        "square": written(nx.cycle_graph(4), [2] * 4, [1] * 4, [square(0, 1, 2, 3)]),
+        "two squares": written(joined, [2, 2, 2, 2, 3, 2, 2, 2, 3, 0], [1] * 8 + [2, 0], turns),
+        "two vectors": two_vectors(),
+        "doubled": solved(vecolor.choosable, nx.cycle_graph(4), 4, 2),
+        "unchoosable": refuted,
+        "uneven": solved(vecolor.choosable, nx.cycle_graph(3), {0: 2, 1: 3, 2: 3}, {0: 2}),
+        "undecided": refuted | {"status": "unknown", "lists": None, "parts": []},
+        "choice number": bipartite,
+        "vast": solved(vecolor.choice_number, nx.path_graph(2), 10**9),
+        "bounds": bipartite | {"status": "unknown", "upper": 5},
+        "lower bound": bipartite | {"status": "unknown", "upper": None, "turns": None},
+        "upper bound": bipartite | {"status": "unknown", "lower": 0, "lists": None, "parts": []},
+    }
+    return {name: with_instance(certificate) for name, certificate in found.items()}
+
+
+def _paths(node, path=()):
+    for key in range(len(node)) if isinstance(node, list) else node:
+        yield (*path, key), node[key]
+        if isinstance(node[key], list | dict):
+            yield from _paths(node[key], (*path, key))
+
+
+def _kind(path):
+    """The path without its numbers and names. All of a refutation is one kind."""
+    if path[0] == "parts":
+        return path[:1]
+    if path[0] in BY_VERTEX:
+        return path[0], len(path)
+    return tuple(key if isinstance(key, str) else None for key in path)
+
+
+def _neighbors(value):
+    """The values that are one slip away."""
+    if type(value) is int:
+        return [value + 1, *[value - 1] * (value > 0)]
+    if isinstance(value, str):
+        others = STATUSES if value in STATUSES else ["0", "1"]
+        return [other for other in others if other != value]
+    if isinstance(value, dict):
+        return [{key: own for key, own in value.items() if key != lost} for lost in value]
+    if value is None:
+        return [[]]
+    shorter = [value[:i] + value[i + 1 :] for i in range(len(value))]
+    return [*shorter, value + value[-1:], value[::-1]]
+
+
+def _replaced(certificate, path, value):
+    node = changed = deepcopy(certificate)
+    for key in path[:-1]:
+        node = node[key]
+    node[path[-1]] = value
+    return changed
+
+
+def _changed_certificates(certificate, each, random):
+    by_kind = defaultdict(list)
+    places = [place for place in _paths(certificate) if place[0][0] not in ("format", "version")]
+    for path, value in places:
+        by_kind[_kind(path)] += [(path, other) for other in _neighbors(value)]
+    for kind, changes in by_kind.items():
+        count = min(len(changes), each if kind[0] == "turns" else 2)
+        yield from (_replaced(certificate, *change) for change in random.sample(changes, count))
+    for path, _ in random.choices(places, k=5):
+        yield _replaced(certificate, path, random.choice(JUNK))
+
+
+def _changed_questions(certificate, random):
+    """The same proof, offered for a graph with one edge more or less, or for one other demand."""
+    edges, demands = certificate["edges"], certificate["demands"]
+    for u, v in random.sample(list(combinations(demands, 2)), min(6, len(demands) - 1)):
+        others = [edge for edge in edges if set(edge) != {u, v}]
+        yield certificate | {"edges": others if others != edges else [*edges, [u, v]]}
+    for v in random.sample(list(demands), 2):
+        for demand in _neighbors(demands[v]):
+            yield certificate | {"demands": demands | {v: demand}}
+
+
+def _changed_instances(instance):
+    v = instance["vertices"][0]
+    yield instance | {"edges": instance["edges"][1:]}
+    yield instance | {"edges": instance["edges"] * 2}
+    yield instance | {"vertices": [*instance["vertices"], "more"]}
+    yield instance | {"demands": instance["demands"] | {v: 0}}
+    yield instance | {"lists": {v: [1, 2]}}
+    yield instance | {"precoloring": {v: [1]}}
+    yield instance | {"precoloring": {v: []}, "colors": 1}
+
+
+def mutants(each, seed):
+    """(name, instance, certificate). Each kind of place in the turns gets up to `each` changes."""
+    random = Random(seed)
+    for name, (instance, certificate) in originals().items():
+        yield name, instance, certificate
+        for changed in _changed_certificates(certificate, each, random):
+            yield name, instance, changed
+        for changed in _changed_questions(certificate, random):
+            yield name, *with_instance(changed)
+        for changed in _changed_instances(instance):
+            yield name, changed, certificate
