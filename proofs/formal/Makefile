@@ -3,7 +3,7 @@
 SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
 MODULES := $(subst /,.,$(SOURCES:.v=))
 # The files whose every statement is put to Print Assumptions.
-STATEMENTS := Theorems $(basename $(wildcard Z3Facts.v *Examples.v))
+STATEMENTS := Theorems $(basename $(filter Z3Facts.v %Examples.v,$(SOURCES)))
 
 .PHONY: all audit closed nothing-admitted clean Makefile.coq
 
@@ -16,11 +16,11 @@ audit: closed nothing-admitted
 closed: all
 	@set -e; scratch=$$(mktemp -d); trap 'rm -rf "$$scratch"' EXIT; \
 	for file in $(STATEMENTS); do \
-	    awk -v file=$$file '$$1 ~ /^(prf|thm|def|inst|ax)$$/ { \
+	    awk -v file=$$(echo $$file | tr / .) '$$1 ~ /^(prf|thm|def|inst|ax)$$/ { \
 	        print file "." ($$3 == "<>" ? "" : $$3 ".") $$4 }' $$file.glob; \
 	done >$$scratch/names; \
 	grep -q '^Theorems\.' $$scratch/names || { echo "Theorems.v states no theorem"; exit 1; }; \
-	{ echo "From Vecolor Require $(STATEMENTS)."; \
+	{ echo "From Vecolor Require $(subst /,.,$(STATEMENTS))."; \
 	  sed "s|.*|Redirect \"$$scratch/&\" Print Assumptions Vecolor.&.|" $$scratch/names; \
 	} >$$scratch/Audit.v; \
 	coqc -Q . Vecolor $$scratch/Audit.v; \

@@ -74,6 +74,16 @@ def test_no_statement_is_overlooked_for_its_keyword_or_its_layout():
 
 
 @needs_coq
+def test_examples_are_audited_in_every_folder():
+    Path("proofs/formal/checker/deep").mkdir(parents=True)
+    example = "Require Classical_Prop. Example any : True \\/ ~ True. apply Classical_Prop.classic."
+    write("proofs/formal/checker/deep/MoreExamples.v", f"{example} Qed.")
+    status, output = formal(HONEST)
+    assert status != 0
+    assert re.findall("NOT CLOSED: (.*)", output) == ["checker.deep.MoreExamples.any"]
+
+
+@needs_coq
 @pytest.mark.parametrize(
     "theorems", ["", "Theorem main : 0 = 1. Proof. reflexivity. Qed."], ids=["none", "false"]
 )
