@@ -8,6 +8,8 @@ From Vecolor Require Import Spec Vectorial.
 From Vecolor.paper Require MaximalSets Decomposition Permissible UniformLists.
 From Vecolor.paper Require ChromaticBound OnCallProblem NonRecoloring.
 From Vecolor.checker Require Certificate Claims Check.
+From Vecolor.checker.choosability Require ChoiceClaims ChoiceCheck.
+From Vecolor Require Counterexample.
 Local Open Scope N_scope.
 
 (** ** Colorings and weights *)
@@ -115,3 +117,16 @@ Theorem checker_is_sound : forall instance certificate claim,
   Check.check instance certificate = Some claim ->
   simple (Certificate.graph_of instance) /\ Claims.holds instance claim.
 Proof. exact Check.check_sound. Qed.
+
+(** The same for choosability and the choice number, with checker/choosability/ChoiceClaims.v. *)
+Theorem choosability_checker_is_sound : forall instance certificate claim,
+  ChoiceCheck.check_choice instance certificate = Some claim ->
+  simple (Certificate.graph_of instance) /\ ChoiceClaims.choice_holds instance claim.
+Proof. exact ChoiceCheck.check_choice_sound. Qed.
+
+(** ** Choosability does not scale *)
+
+(** There is a graph that is 3-choosable and not (6:2)-choosable. *)
+Theorem choosability_does_not_scale : exists G,
+  simple G /\ choosable G (fun _ => 3) (fun _ => 1) /\ ~ choosable G (fun _ => 6) (fun _ => 2).
+Proof. exact Counterexample.not_scaling. Qed.
