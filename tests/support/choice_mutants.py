@@ -63,18 +63,18 @@ def square(*names):
     return {"vertices": list(map(str, names)), "states": states}
 
 
-def two_vectors():
-    """An edge with lists of 1 and 2, by way of a state that serves one of two vectors."""
+def on_an_edge(*last):
+    """The last state's claim, after some good states of an edge that have two or three vectors."""
     states = [
         by_turns([0, 0], [0, 0], []),
         handing_out([0, 1], [[2, 0], [0, 1]], 1, [0]),
         by_turns([0, 1], [0, 1], [1]),
         handing_out([1, 1], [[1, 0], [0, 1]], 0, [0]),
         handing_out([2, 2], [[2, 0], [1, 1], [0, 2]], 0, [3]),
-        handing_out([1, 2], [[1, 1]], 0, [2]),
-        by_turns([1, 2], [1, 1], [{"state": 5}]),
+        *last,
     ]
-    return written(nx.path_graph(2), [1, 2], [1, 1], [{"vertices": ["0", "1"], "states": states}])
+    sizes, [demands] = states[-1]["sizes"], states[-1]["demands"]
+    return written(nx.path_graph(2), sizes, demands, [{"vertices": ["0", "1"], "states": states}])
 
 
 @cache
@@ -88,7 +88,9 @@ def originals():
     found = {
         "square": written(nx.cycle_graph(4), [2] * 4, [1] * 4, [square(0, 1, 2, 3)]),
         "two squares": written(joined, [2, 2, 2, 2, 3, 2, 2, 2, 3, 0], [1] * 8 + [2, 0], turns),
-        "two vectors": two_vectors(),
+        "edge": on_an_edge(
+            handing_out([1, 2], [[1, 1]], 0, [2]), by_turns([1, 2], [1, 1], [{"state": 5}])
+        ),
         "doubled": solved(vecolor.choosable, nx.cycle_graph(4), 4, 2),
         "unchoosable": refuted,
         "uneven": solved(vecolor.choosable, nx.cycle_graph(3), {0: 2, 1: 3, 2: 3}, {0: 2}),
@@ -100,6 +102,17 @@ def originals():
         "upper bound": bipartite | {"status": "unknown", "lower": 0, "lists": None, "parts": []},
     }
     return {name: with_instance(certificate) for name, certificate in found.items()}
+
+
+def near_misses():
+    """Wrong proofs that a change at random seldom finds: each fails on one test only."""
+    _, refuted = originals()["unchoosable"]
+    return {
+        "both ends take the color": on_an_edge(handing_out([1, 1], [[1, 1]], 0, [0, 2])),
+        "the color is taken twice": on_an_edge(handing_out([1, 0], [[2, 0]], 0, [0])),
+        "one vector is not completed": on_an_edge(handing_out([2, 2], [[2, 0]], 0, [3])),
+        "the lists are short": refuted | {"list_sizes": dict.fromkeys(refuted["demands"], 3)},
+    }
 
 
 def _paths(node, path=()):
@@ -178,6 +191,8 @@ def _changed_instances(instance):
 def mutants(each, seed):
     """(name, instance, certificate). Each kind of place in the turns gets up to `each` changes."""
     random = Random(seed)
+    for name, certificate in near_misses().items():
+        yield name, *with_instance(certificate)
     for name, (instance, certificate) in originals().items():
         yield name, instance, certificate
         for changed in _changed_certificates(certificate, each, random):
