@@ -3,23 +3,25 @@
 import json
 import os
 import re
-import sys
 from collections import Counter
-from pathlib import Path
 from random import Random
-from types import ModuleType
 
 import pytest
 
-from coq_runs import needs_coq, printed_by, use_compiled_library
+from coq_runs import (
+    coq_verdicts,
+    disagreements,
+    needs_coq,
+    printed_by,
+    proved_statements,
+    use_compiled_library,
+    with_fault,
+)
 from mutants import mutants, near_misses, originals
-from vecolor.core.errors import InputError
 from vecolor.proofs import checker
-from vecolor.proofs.coq_export import folder, syntax
-from vecolor.proofs.coq_export.certificates import Translator
-from vecolor.proofs.coq_export.instances import NumberedInstance
+from vecolor.proofs.coq_export import syntax
 from vecolor.proofs.coq_export.packing import Packer
-from vecolor.proofs.coq_export.questions import QUESTIONS, question_of
+from vecolor.proofs.coq_export.questions import QUESTIONS
 
 pytestmark = needs_coq
 SEED = int(os.environ.get("VECOLOR_MUTANT_SEED", 1))
@@ -50,46 +52,6 @@ COLUMN_FAULTS = {
 @pytest.fixture(autouse=True)
 def _library(monkeypatch):
     use_compiled_library(monkeypatch)
-
-
-def python_accepts(module, instance, certificate):
-    try:
-        module.Checker(instance).check(certificate)
-    except module.Rejected:
-        return False
-    return True
-
-
-def coq_verdicts(cases):
-    """True or False from Coq, or None for what is not even a term of its type."""
-    packer, modules, tests = Packer(), {}, {}
-    for place, (_, instance, certificate) in enumerate(cases):
-        numbered = NumberedInstance(instance)
-        try:
-            question = question_of(certificate)
-            term = question.term(Translator(numbered, packer), certificate)
-        except (checker.Rejected, InputError, *checker.MALFORMED):
-            continue
-        module = modules.setdefault(numbered.definitions(), f"I{len(modules)}")
-        tests[place] = f"(if {question.check} {module}.the_instance ({term}) then true else false)"
-    text = "".join(f"Module {name}.\n{body}End {name}.\n" for body, name in modules.items())
-    text += packer.definitions() + f"Eval vm_compute in ({syntax.listed(tests.values())}).\n"
-    verdicts = dict(zip(tests, re.findall("true|false", printed_by(text)), strict=True))
-    return [verdicts[place] == "true" if place in verdicts else None for place in range(len(cases))]
-
-
-def disagreements(module, cases, verdicts):
-    for (name, instance, certificate), verdict in zip(cases, verdicts):
-        if python_accepts(module, instance, certificate) != bool(verdict):
-            yield f"{name}: Coq says {verdict} of {json.dumps([instance, certificate])}"
-
-
-def with_fault(right, wrong, monkeypatch):
-    source, module = Path(checker.__file__).read_text(), ModuleType("faulty_checker")
-    assert right in source
-    monkeypatch.setitem(sys.modules, module.__name__, module)
-    exec(source.replace(right, wrong), vars(module))
-    return module
 
 
 def test_both_checkers_give_the_same_verdicts_and_a_planted_fault_would_show(monkeypatch):
@@ -146,17 +108,7 @@ def test_what_neither_checker_reads_may_be_malformed():
 
 
 def test_coq_proves_the_theorem_of_each_kind_of_claim():
-    packer, text, statements = Packer(), "", set()
-    for place, (instance, certificate) in enumerate(originals().values()):
-        question, numbered = question_of(certificate), NumberedInstance(instance)
-        translator = Translator(numbered, packer)
-        theorem = question.theorem(translator, certificate)
-        statements.add(" ".join(theorem.statement.split()))
-        text += f"Module M{place}.\n{numbered.definitions()}Module Evidence.\n"
-        text += f"Definition the_certificate := {question.term(translator, certificate)}.\n"
-        text += f"End Evidence.\n{folder.proved(question, theorem)}End M{place}.\n"
-    assert printed_by(packer.definitions() + text) == ""
-    assert statements >= {
+    assert proved_statements(originals().values()) >= {
         "chromatic_number G w 2500000000",
         "extension_number G w C0 3",
         "colorable G (uniform 3) w",
