@@ -54,7 +54,7 @@ class SatChoice:
         held = list(map(set, coloring))
         for v in range(self.order):
             near = [sum(edge) - v for edge in self.edges if v in edge]
-            held[v] = {c for c in range(1, colors + 1) if all(c not in held[u] for u in near)}
+            held[v] |= {c for c in range(1, colors + 1) if all(c not in held[u] for u in near)}
         return held
 
     @staticmethod

@@ -732,6 +732,24 @@ def take_turns(neighbors: Any, goal: Turn, turns: Iterable[Turn]) -> None:
     require(not any(goal[v][1] for v in waiting), "a vertex has no turn")
 
 
+def orient(part: Part, side: Any, out: Any) -> State:
+    """The rule `orientation`: in a bipartite graph, a list needs room only for its out-neighbors.
+
+    Sound because a bipartite digraph has a kernel: an independent set that each other vertex has an
+    arc into. Give each color in turn to a kernel of the vertices that list it and still need one.
+    Whoever loses the color then has an out-neighbor that needs one fewer (Bondy, Boppana, Siegel).
+    """
+    near, heads = part.vertices(side), list(map(part.vertices, array(out)))
+    require(len(heads) == part.order, "an orientation has the wrong length")
+    for v, neighbors in enumerate(part.neighbors):
+        for u in neighbors:
+            require((u in near) != (v in near), "an edge lies within a side")
+            require(u in heads[v] or v in heads[u], "an edge has no direction")
+    demands = tuple(part.demands)
+    sizes = [demand + sum([demands[u] for u in own]) for demand, own in zip(demands, heads)]
+    return State(tuple(sizes), [demands])
+
+
 class ConnectedSets:
     """The connected sets S that hold a vertex, among `allowed` ones.
 
@@ -1055,20 +1073,24 @@ class Checker:
         take_turns(self.instance.neighbors, goal, map(self.turn, array(turns)))
 
     def turn(self, item: Any) -> Turn:
-        """One vertex; or a part, with the last of its states."""
+        """One vertex; or a part, with an orientation or with the last of its states."""
         if not isinstance(item, dict):
             return {item: (self.instance.demands[item],) * 2}
         if (key := json.dumps(item)) not in self._turns:
-            self._turns[key] = self.check_states(item)
+            self._turns[key] = self.check_turn(item)
         return self._turns[key]
 
-    def check_states(self, item: Any) -> Turn:
-        names = array(record(item, ("vertices", "states"))["vertices"])
+    def check_turn(self, item: Any) -> Turn:
+        rule = ("side", "out") if "out" in item else ("states",)
+        names = array(record(item, ("vertices", *rule))["vertices"])
         require(len(set(names)) == len(names), "a vertex has a second turn, or needs none")
         part = Part(self.instance, names, Palette(0, caps_lists=True), self.tick)
+        if "out" in item:
+            return orient(part, item["side"], item["out"]).as_turn(names)
         states = States(part.neighbors, self.tick)
         for proof in array(item["states"]):
             states.add(proof)
+        require(states.good, "a part has no state")
         return states.good[-1].as_turn(names)
 
     def check_bad_lists(self, sizes: dict[str, int], lists: Any, parts: Any) -> None:

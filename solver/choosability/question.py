@@ -35,10 +35,10 @@ class Question:
 
 @dataclass(frozen=True)
 class Piece:
-    """Vertices that are choosable by themselves. `states` writes out the proof, if it is wanted."""
+    """Vertices that are choosable by themselves. `proof` writes that out, if it is wanted."""
 
     vertices: Sequence[int]
-    states: Callable[[], list[Json]]
+    proof: Callable[[], Json]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 from vecolor.solver.board import Steps, interleave
 from vecolor.solver.children import GONE, Child
-from vecolor.solver.choosability import states
+from vecolor.solver.choosability import orienting, states
 from vecolor.solver.choosability.peeling import Peeling
 from vecolor.solver.choosability.question import (
     Choosable,
@@ -67,6 +67,8 @@ class Search:
 
     def _piece(self, piece: Question) -> Steps[Finding]:
         """It is connected, and no reduction applies."""
+        if oriented := (yield from orienting.proof(piece)):
+            return oriented
         if states.fits_a_word(piece):
             found = yield from self._by_states(piece, QUICK_WORK)
             if not isinstance(found, Undecided):
@@ -87,6 +89,8 @@ class Search:
                 f"{piece.order} vertices are left after the reductions, and the search over all "
                 f"lists takes at most {states.MAX_ORDER}"
             )
+        if min(piece.sizes) > states.MAX_LIST:
+            return Undecided(f"the search over all lists takes none longer than {states.MAX_LIST}")
         key = piece.neighbors, states.width_for(piece)
         if key not in self._states:
             self._states[key] = states.States(piece)

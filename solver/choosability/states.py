@@ -20,6 +20,7 @@ from vecolor.solver.choosability.question import (
 
 WORD_BITS = 63
 MAX_ORDER = 100
+MAX_LIST = 200
 MAX_BYTES = 1 << 30
 SLICE = 2000
 STEP_WORK = 2e-6
@@ -99,7 +100,7 @@ class States:
             failure = failure.rest
         return Unchoosable(colors)
 
-    def _proof(self, goal: Any, tick: Callable[[], None]) -> list[Json]:
+    def _proof(self, goal: Any, tick: Callable[[], None]) -> Json:
         """The states that the goal rests on, each after those that it needs."""
         numbers: dict[Any, int] = {}
         states: list[Json] = []
@@ -121,4 +122,4 @@ class States:
             return item if isinstance(item, int) else {"state": number(item)}
 
         number(goal)
-        return states
+        return {"states": states}

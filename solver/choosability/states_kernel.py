@@ -21,6 +21,7 @@ ONLINE = cython.declare(longlong, 1)
 """Each color is placed as it is handed out, so R keeps one vector. A failure proves nothing."""
 EXACT = cython.declare(longlong, 2)
 MAX_DEPTH = cython.declare(longlong, 200)
+MAX_VECTORS = cython.declare(longlong, 2000)
 
 
 class Paused(Exception):
@@ -170,7 +171,7 @@ class StateSearch:
         self.steps = self.held_bytes = 0
 
     def decide(self, sizes: int, demands: int, allowance: int, tick: Callable[[], None]) -> Any:
-        """Raises `Paused` once it has decided `allowance` new states. `tick` may raise too."""
+        """Raises `Paused` once its new states have `allowance` vectors. `tick` may raise too."""
         self.allowance, self.tick, self.depth = allowance, tick, 0
         self.stack.top = 0
         self.stack.push(demands)
@@ -329,7 +330,7 @@ class StateSearch:
             cython.cast(Failure, found).sizes = sizes
             known.failures.append(found)
         self.held_bytes += 400 + 40 * len(known.vectors)
-        self.allowance -= 1
+        self.allowance -= len(known.vectors)
         if self.allowance < 0:
             raise Paused
         return found
@@ -342,6 +343,8 @@ class StateSearch:
         """
         if self.depth == MAX_DEPTH:
             raise UndecidedError(f"more than {MAX_DEPTH} colors would have to be handed out")
+        if len(vectors) > MAX_VECTORS:
+            raise UndecidedError(f"a state would have more than {MAX_VECTORS} vectors")
         stack, first, after = self.stack, self.stack.top, []
         for vector in vectors:
             stack.push(vector)
@@ -354,9 +357,6 @@ class StateSearch:
             members: longlong = self.families.at[i]
             if self._is_covered(members, covers):
                 continue
-            self.steps += 1
-            if self.steps % 256 == 0:
-                self.tick()
             later: longlong = self._push_later(sizes - members, members, first, covers)
             found = self._any_of(sizes - members, later, effort)
             if type(found) is not Good:
@@ -413,6 +413,9 @@ class StateSearch:
         those that fit the sizes. Returns where they start."""
         later: longlong = self.stack.top
         for i in range(first, stop):
+            self.steps += 1
+            if self.steps % 256 == 0:
+                self.tick()
             vector: longlong = self.stack.at[i]
             family: longlong = self._family(members & self._exceeding(vector, 0), 0)
             for j in range(family + 1, self.families.at[family]):

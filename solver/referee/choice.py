@@ -21,6 +21,8 @@ from vecolor.solver.scheduling.search import GRACE, OUT_OF_TIME
 from vecolor.solver.scheduling.settings import Settings
 
 FIRST_WORK = 0.3
+SHORT_LIST = 15
+"""With longer lists, even the first slice of the search may be slow."""
 FEWER_COLORS_WORK = 0.05
 
 
@@ -127,7 +129,8 @@ class _Referee:
         nested = tuple(((1, size),) if size else () for size in sizes)
         findings: list[Finding] = []
         steps = self._searching(sizes, findings)
-        self._run(at_most(FIRST_WORK, steps))
+        if max(sizes, default=0) <= SHORT_LIST:
+            self._run(at_most(FIRST_WORK, steps))
         if not findings and self._refutes(nested, replace(self.settings, children=None)):
             return
         self._run(steps)
@@ -212,7 +215,7 @@ class _Referee:
         turns: list[str | Json] = [
             names[turn]
             if isinstance(turn, int)
-            else {"vertices": [names[v] for v in turn.vertices], "states": turn.states()}
+            else {"vertices": [names[v] for v in turn.vertices], **turn.proof()}
             for turn in found.turns
         ]
         try:

@@ -10,6 +10,7 @@ from copy import deepcopy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from random import Random
 
 import networkx as nx
 import pytest
@@ -17,13 +18,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import brute
+import vecolor
 from helpers import ROOT, ROUND_UP_FAILS, SAMPLES, cycle, instances, write
 from vecolor.arguments.instance import as_instance
+from vecolor.core import ranges
 from vecolor.core.document import to_document
+from vecolor.encodings.all_lists import SatChoice
 from vecolor.proofs import checker
 from vecolor.runs import shrinking
 from vecolor.runs.hunting import evidence
 from vecolor.runs.hunting.invariants import Sample
+from vecolor.runs.verifying import sampling
 from vecolor.solver.board import finish
 from vecolor.solver.lp import pool
 from vecolor.solver.lp.pool_search import PoolSearch
@@ -32,6 +37,7 @@ from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
 
 PENTAGON = cycle(5, demands=(2,) * 5)
+THETA = as_instance(nx.complete_bipartite_graph(2, 3))
 GOOD = {
     "weighting": (PENTAGON, "chromatic", "lp"),
     "branch": (as_instance(ROUND_UP_FAILS), "chromatic", "lp"),
@@ -40,6 +46,11 @@ GOOD = {
     "color": (cycle(5, colors=2), "color", "sat"),
     "extend": (as_instance(nx.path_graph(4), precoloring={0: [1], 3: [1]}), "extend", "lp"),
     "lists": (as_instance(nx.path_graph(2), lists={0: [1], 1: [1]}), "chromatic", "lp"),
+}
+CHOICES = {
+    "turns": lambda graph: vecolor.choosable(graph, 3),
+    "bad lists": lambda graph: vecolor.choosable(graph, 2, jobs=1),
+    "choice-number": lambda graph: vecolor.choice_number(graph, jobs=1),
 }
 
 
@@ -63,13 +74,20 @@ def by_columns(instance, colors):
 def good(name):
     if name == "columns":
         return to_document(GOOD["branch"][0]), by_columns(GOOD["branch"][0], 3)
+    if name in CHOICES:
+        return to_document(cycle(5)), deepcopy(CHOICES[name](cycle(5)).certificate.document)
+    if name == "hand_out":
+        return to_document(THETA), deepcopy(vecolor.choosable(THETA, 2).certificate.document)
+    if name == "orientation":
+        return to_document(cycle(4)), deepcopy(vecolor.choosable(cycle(4), 2).certificate.document)
     if name in GOOD:
         return to_document(GOOD[name][0]), solved(*GOOD[name])
     sample = Sample.plain(5, PENTAGON.edges)
-    return to_document(sample), evidence.confirmed(sample, [name])[name]
+    return to_document(sample), evidence.confirmed(sample, [name])[0][name]
 
 
 P = "parts/0/proof/"
+LAST = "turns/0/states/-1/"
 BAD = {
     "another format": ("weighting", {"format": "x"}, "unknown format"),
     "a later version": ("weighting", {"version": 2}, "unknown format"),
@@ -143,6 +161,29 @@ BAD = {
     "a negative group": ("branch", {P + "group": -1}, "out of range"),
     "a negative member": ("omega", {"set": [0, -1]}, "out of range"),
     "a label of no kind": ("weighting", {"instance/edges/0/0": None}, "neither text"),
+    "lists in the instance": ("turns", {"instance/lists": {"0": [1]}}, "lists of its own"),
+    "an edge fewer": ("turns", {"instance/edges/0": ["1", "2"]}, "another graph"),
+    "lower demands": ("turns", {"instance/demands/0": 0}, "other demands"),
+    "a size for a stranger": ("turns", {"list_sizes/x": 3}, "vertices are others"),
+    "shorter lists": ("turns", {"list_sizes": dict.fromkeys("01234", 2)}, "too short for its turn"),
+    "a turn twice": ("turns", {"turns": list("001234")}, "second turn"),
+    "a turn left out": ("turns", {"turns": list("0123")}, "has no turn"),
+    "a verdict with no proof": ("turns", {"turns": None}, "does not follow"),
+    "a set left out": ("hand_out", {LAST + "after": []}, "is not covered"),
+    "a state that rests on itself": ("hand_out", {LAST + "after": [10**6]}, "out of range"),
+    "an empty list": ("hand_out", {LAST + "sizes": [0] * 5}, "from an empty list"),
+    "a short state": ("hand_out", {LAST + "sizes": [2]}, "wrong length"),
+    "a turn for less": ("hand_out", {LAST + "demands": [[1, 1, 1, 1, 0]]}, "serves too little"),
+    "a turn with a choice": ("hand_out", {LAST + "demands": [[1] * 5] * 2}, "one vector"),
+    "no state": ("hand_out", {"turns/0/states": []}, "has no state"),
+    "a side too wide": ("orientation", {"turns/0/side": [0, 1]}, "within a side"),
+    "an arc left out": ("orientation", {"turns/0/out/0": []}, "has no direction"),
+    "an arc too many": ("orientation", {"turns/0/out/0": [1, 3]}, "too short for its turn"),
+    "a short orientation": ("orientation", {"turns/0/out": [[1]]}, "wrong length"),
+    "a bad list that is short": ("bad lists", {"lists/0": [1]}, "has the wrong size"),
+    "bad lists with no proof": ("bad lists", {"parts": []}, "refutation is missing"),
+    "a choice number too high": ("choice-number", {"lower": 4, "upper": None}, "wrong size"),
+    "a choice number too low": ("choice-number", {"lower": 2, "upper": 2}, "too short"),
 }
 
 
@@ -158,6 +199,13 @@ def test_a_bad_certificate_is_rejected_for_its_reason(name):
             node = node[int(step) if isinstance(node, list) else step]
         node[int(last) if isinstance(node, list) else last] = value
     with pytest.raises(checker.Rejected, match=reason):
+        checker.Checker(instance).check(certificate)
+
+
+def test_too_many_connected_sets_are_refused(monkeypatch):
+    instance, certificate = good("hand_out")
+    monkeypatch.setattr(checker, "MAX_SETS", 3)
+    with pytest.raises(checker.Rejected, match="too many connected sets"):
         checker.Checker(instance).check(certificate)
 
 
@@ -237,6 +285,65 @@ def test_whatever_is_accepted_is_true(instance, data):
         _assert_true_if_accepted(other, certificate)
 
 
+def _assert_choice_is_true_if_accepted(instance, certificate):
+    """The certificate is made to name the instance, so that only its proofs can fail."""
+    document = to_document(instance)
+    certificate = certificate | {key: document[key] for key in ("edges", "demands")}
+    try:
+        checker.Checker(document).check(certificate)
+    except checker.Rejected:
+        return
+
+    def is_choosable(sizes):
+        return SatChoice(instance).is_choosable(tuple(sizes), instance.demands)
+
+    if certificate["question"] == "choice-number":
+        lower, upper = certificate["lower"], certificate["upper"]
+        assert upper is None or is_choosable([upper] * instance.order)
+        assert not lower or not is_choosable([lower - 1] * instance.order)
+    elif certificate["status"] != "unknown":
+        sizes = map(certificate["list_sizes"].get, instance.names)
+        assert is_choosable(sizes) == (certificate["status"] == "choosable")
+
+
+def _shortened(certificate):
+    """With one color less in one list, in the claim and in the states that had that size."""
+    for name in certificate.get("list_sizes", ()):
+        other = deepcopy(certificate)
+        other["list_sizes"][name] -= 1
+        for part in other["turns"] or ():
+            if isinstance(part, dict) and "states" in part and name in part["vertices"]:
+                part["states"][-1]["sizes"][part["vertices"].index(name)] -= 1
+        yield other
+
+
+@settings(max_examples=120)
+@given(st.integers(0, 10**6), st.data())
+def test_whatever_is_accepted_of_all_lists_is_true(seed, data):
+    listed = sampling.with_list_sizes(Random(seed))
+    instance = replace(listed, lists=(None,) * listed.order)
+    if data.draw(st.integers(0, 3)):
+        answer = vecolor.choosable(instance, list(map(ranges.size, listed.lists)), jobs=1)
+    else:
+        answer = vecolor.choice_number(instance, jobs=1)
+    honest = json.loads(json.dumps(answer.certificate.document))
+    missing = sorted(nx.non_edges(instance.graph))
+    denser = [replace(instance, edges=(*instance.edges, edge)) for edge in missing]
+    fewer = [other for other in shrinking.smaller(instance) if other.order == instance.order]
+    for certificate in [honest, *_shortened(honest)]:
+        _mutate(certificate, data)
+        for other in [instance, *denser, *fewer]:
+            _assert_choice_is_true_if_accepted(other, certificate)
+
+
+def test_a_checker_that_takes_every_set_as_covered_is_caught(monkeypatch):
+    certificate = good("hand_out")[1]
+    monkeypatch.setattr(checker.States, "covered_by", lambda *given: given[3].all)
+    with pytest.raises(AssertionError):
+        for other in _shortened(certificate):
+            _assert_choice_is_true_if_accepted(THETA, other)
+
+
 @pytest.mark.parametrize("name", ["branch", "columns", "clauses"])
 @settings(max_examples=150)
 @given(st.data())
@@ -293,7 +400,7 @@ def test_ranges_behave_as_sets(first, second):
     assert (left, checker.size(left)) == (checker.color_set([*first - second]), len(first - second))
 
 
-@pytest.mark.parametrize("path", sorted(SAMPLES.glob("v1/*.cert.json")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*/*.cert.json")), ids=lambda path: path.name)
 def test_stored_certificates_are_still_accepted(path):
     instance = path.with_name(path.name.split(".")[0] + ".json")
     assert _lone(instance, path)[0] == 0

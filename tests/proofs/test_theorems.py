@@ -16,7 +16,7 @@ from vecolor.core import choosability, colorings, extension, independent, ranges
 from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Instance
 from vecolor.encodings import all_lists, cnf, smt
-from vecolor.proofs.cross_checks import theorems
+from vecolor.proofs.cross_checks import names, theorems
 from vecolor.runs import shrinking
 from vecolor.runs.verifying import sampling, solver_side, tally
 from vecolor.solver.choosability import uncertified
@@ -100,7 +100,7 @@ FAULTS = {
     "a missing edge clause": (_missing_sat_edge, list(theorems.CHECKS)),
     "a missing edge constraint": (_missing_smt_edge, list(theorems.CHECKS)),
     "a fault in the lists that the core reads": (_wrong_allowed, list(theorems.ON_LISTS)),
-    "a fault in the neighbors that it reads": (_wrong_neighbors, list(theorems.CHECKS)),
+    "a fault in the neighbors that it reads": (_wrong_neighbors, list(names.OF_THE_PAPER)),
     "an independent set short": (
         _after(independent, "independent_sets", lambda sets: sets[:-1] or sets),
         ["decomposition"],
@@ -142,7 +142,7 @@ FAULTS = {
 
 
 @pytest.mark.parametrize(
-    "fault, name", [(f, name) for f, (_, names) in FAULTS.items() for name in names]
+    "fault, name", [(f, name) for f, (_, checks) in FAULTS.items() for name in checks]
 )
 def test_a_planted_fault_is_caught_and_shrunk(fault, name, monkeypatch):
     FAULTS[fault][0](monkeypatch)

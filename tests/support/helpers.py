@@ -105,3 +105,11 @@ def drawn(instance):
     names = instance.names
     edges = sorted("~".join(sorted([names[u], names[v]])) for u, v in instance.edges)
     return "|".join(edges + sorted(n for n, near in zip(names, instance.neighbors) if not near))
+
+
+def theta(*lengths):
+    """Two vertices joined by paths of these lengths."""
+    graph = nx.empty_graph(2)
+    for length in lengths:
+        nx.add_path(graph, [0, *range(len(graph), len(graph) + length - 1), 1])
+    return graph
