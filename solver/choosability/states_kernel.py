@@ -166,8 +166,9 @@ class StateSearch:
         self.guards, self.subsets = self.everyone << width - 1, make(by_bit)
         self.families, self.stack = Words(buffer), Words(buffer)
         self.family_at, self.known, self.by_turns = {}, {}, {}
-        self.left, self.demand, self.crowd = zeros(self.order), zeros(self.order), zeros(self.order)
-        self.spent, self.removed = zeros(self.order), zeros(self.order)
+        self.left, self.demand = buffer(self.order), buffer(self.order)
+        self.crowd, self.spent = buffer(self.order), buffer(self.order)
+        self.removed = zeros(self.order)
         self.steps = self.held_bytes = 0
 
     def decide(self, sizes: int, demands: int, allowance: int, tick: Callable[[], None]) -> Any:
