@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 import vecolor
-from helpers import SAMPLES, start, wait_for, write, write_graph
+from helpers import SAMPLES, run, start, wait_for, write, write_graph
 from vecolor.cli.main import main
 
 PRISM = nx.from_graph6_bytes(b"EUxo")
@@ -21,12 +21,12 @@ def ask(capsys):
     """Runs a command on the prism. Gives its exit status, and its JSON or else its complaint."""
     write_graph("prism.json", PRISM)
 
-    def run(command, *arguments, file="prism.json"):
+    def answer(command, *arguments, file="prism.json"):
         status = main([command, file, *map(str, arguments), "--json"])
         printed = capsys.readouterr()
         return status, printed.err if status == 2 else json.loads(printed.out)
 
-    return run
+    return answer
 
 
 def test_a_certificate_names_its_sizes_and_is_for_its_graph_and_demands_alone(ask):
@@ -135,3 +135,20 @@ def test_a_stored_answer_opens_whole():
     answer = pickle.loads((SAMPLES / "choosability" / "answer.pickle").read_bytes())
     assert (answer.value, len(answer.lists[0])) == (3, 2)
     assert vecolor.check(answer.instance, answer.certificate).claim == answer.claim
+
+
+def test_an_order_of_the_vertices_that_may_surprise_is_named():
+    write("edges.txt", "0 2\n2 1\n")
+    _, printed, warning = run("choosable", "edges.txt", "--list-size", "1,3,1")
+    assert (printed.split(":")[0], "file's order, 0, 2, 1;" in warning) == ("choosable", True)
+    assert run("choosable", "edges.txt", "--list-size", "2")[2] == ""
+
+
+def test_the_refutation_of_bad_lists_is_exported_with_those_lists(ask):
+    bad = vecolor.choosable(PRISM, [6, 6, 4, 4, 4, 4], 2, jobs=1)
+    refuted = vecolor.color(bad.bad_instance, engine="sat", jobs=1).certificate.document
+    write("c.json", bad.certificate.document | {"parts": refuted["parts"]})
+    assert ask("check", "c.json", "--demand", 2, "--export", "ours")[0] == 0
+    bad.save_lists("bad.json")
+    assert ask("check", write("d.json", refuted), "--export", "theirs", file="bad.json")[0] == 0
+    assert Path("ours.cnf").read_text() == Path("theirs.cnf").read_text()

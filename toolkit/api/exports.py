@@ -59,7 +59,10 @@ def encode(
 def refutations(instance: Instance, certificate: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     """For each clausal part of an accepted certificate: its "cnf", "drat" and "lrat" texts."""
     capped = certificate["question"] in ("chromatic", "extend")
-    whole, colors = checker.Instance(to_document(instance)), certificate.get("colors")
+    document = to_document(instance)
+    if certificate.get("lists"):  # the parts speak of the bad lists
+        document |= {"lists": certificate["lists"]}
+    whole, colors = checker.Instance(document), certificate.get("colors")
     if capped:
         top = checker.highest(whole.lists.values())
         colors = top if certificate["status"] == "uncolorable" else certificate["lower"] - 1

@@ -12,6 +12,7 @@ from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core import faults
 from vecolor.core.errors import InputError
 from vecolor.core.model import Instance
+from vecolor.formats.source import warn
 from vecolor.results.answers import Answer, Interrupted
 from vecolor.results.choice import Choice
 from vecolor.views import answer_text, pictures, terminal
@@ -28,6 +29,7 @@ def _ask(options: Namespace, instance: Instance) -> Answer | Choice:
             progress=progress,
         )
         if options.command == "choosable":
+            _warn_of_order(instance, options.list_size)
             return choosing.choosable(instance, options.list_size, options.demand, **common_control)
         if options.command == "choice-number":
             return choosing.choice_number(instance, options.demand, **common_control)
@@ -41,6 +43,18 @@ def _ask(options: Namespace, instance: Instance) -> Answer | Choice:
             )
         ask = questions.extend if options.command == "extend" else questions.chromatic_number
         return ask(instance, **control)
+
+
+def _warn_of_order(instance: Instance, sizes: object) -> None:
+    """An edge list orders its vertices as it names them, which may not be as they are numbered."""
+    names = instance.names
+    is_uneven = isinstance(sizes, list | tuple) and len(set(sizes)) > 1
+    if is_uneven and all(map(str.isdecimal, names)) and list(names) != sorted(names, key=int):
+        order = ", ".join(names[:12]) + ", ..." * (len(names) > 12)
+        warn(
+            f"the list sizes go to the vertices in the file's order, {order}; "
+            "a table with the columns vertex and list_size gives them by name"
+        )
 
 
 def solve(options: Namespace) -> int:

@@ -62,7 +62,7 @@ def add(grid: Grid, builder: Builder, only: str | None = None) -> None:
     if index is None:
         raise InputError(
             f"{grid.place(0)}: no header names the column vertex and one of demand, list, "
-            "precoloring, x, y"
+            "list_size, precoloring, x, y"
         )
     headings, place, matcher = grid.rows[index], grid.place(index), _Matcher(builder)
     no_data = [i for i, row in enumerate(grid.rows) if row == headings or matcher.is_comment(row)]
