@@ -44,6 +44,12 @@ def _state(proof: Any) -> Data:
     return sizes, demands, whole(proof["hand_out"]), tuple(numbers(proof["after"]))
 
 
+def _orientation(translator: Translator, item: Any) -> Data:
+    record(item, ("vertices", "side", "out"))
+    out = list(map(numbers, array(item["out"])))
+    return [translator.names(item["vertices"]), numbers(item["side"]), out]
+
+
 def _turns(translator: Translator, items: Any) -> str:
     """Parts with the same states share one copy of them."""
     proofs: dict[Data, int] = {}
@@ -51,6 +57,8 @@ def _turns(translator: Translator, items: Any) -> str:
     def turn(item: Any) -> Data:
         if not isinstance(item, dict):
             return translator.instance.number(item)
+        if "out" in item:
+            return _orientation(translator, item)
         states = tuple(map(_state, array(record(item, ("vertices", "states"))["states"])))
         return [translator.names(item["vertices"]), proofs.setdefault(states, len(proofs))]
 

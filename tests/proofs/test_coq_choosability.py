@@ -44,6 +44,18 @@ FAULTS = {
         "for served in later.demands:",
         "for served in later.demands[:1]:",
     ),
+    "an edge may lie within the side": ("(u in near) != (v in near)", "u in near or v in near"),
+    "an edge may miss the side": ("(u in near) != (v in near)", "not {u, v} <= near"),
+    "an edge needs no direction": ("u in heads[v] or v in heads[u]", "True"),
+    "an edge has one direction only": (
+        "u in heads[v] or v in heads[u]",
+        "(u in heads[v]) != (v in heads[u])",
+    ),
+    "a head wants what its tail does": ("[demands[u] for u in own]", "[demand for u in own]"),
+    "one head counts": ("[demands[u] for u in own]", "[demands[u] for u in own][:1]"),
+    "a head may count twice": ("list(map(part.vertices, array(out)))", "array(out)"),
+    "sets may be left over": ("len(heads) == part.order", "len(heads) >= part.order"),
+    "the side may hold strangers": ("part.vertices(side)", "array(side)"),
     "bad lists may be shorter": ("lengths == sizes", "True"),
     "any graph will do": ("edges == own", "True"),
 }
@@ -66,6 +78,9 @@ def test_both_give_the_same_verdicts_and_a_planted_fault_would_show(compiled, mo
     seen = Counter((case[2]["question"], verdict) for case, verdict in zip(cases, verdicts))
     for question in CHOICE_QUESTIONS:
         assert min(seen[question, True], seen[question, False]) >= 30, question
+    for rule in ('"out"', '"hand_out"'):
+        own = [verdict for case, verdict in zip(cases, verdicts) if rule in json.dumps(case[2])]
+        assert min(own.count(True), own.count(False)) >= 30, rule
 
     missed = [
         name
@@ -103,6 +118,7 @@ def test_coq_proves_the_theorem_of_each_kind_of_claim(compiled):
     assert proved_statements(originals().values(), CHOICE_HEADER) == {
         "choosable G (fun _ => 2) w",
         "choosable G (fun _ => 4) w",
+        "choosable G (fun _ => 2000000000) w",
         "choosable G (demands_from list_sizes) w",
         "~ choosable G (fun _ => 2) w",
         "~ choosable G (demands_from list_sizes) w",
@@ -144,6 +160,14 @@ def test_coq_does_not_take_the_python_checkers_word(compiled, monkeypatch):
     monkeypatch.setattr(checker, "take_turns", lambda *_: None)
     with pytest.raises(vecolor.SolverError, match="the two checkers disagree"):
         vecolor.check(nx.Graph(false["edges"]), false, coq="out")
+
+
+@needs_coq
+def test_coq_proves_what_the_search_orients_at_any_demand(compiled):
+    cube = nx.hypercube_graph(4)
+    certificate = vecolor.choosable(cube, 3 * 10**9, 10**9, jobs=1).certificate
+    assert [set(turn) for turn in certificate["turns"]] == [{"vertices", "side", "out"}]
+    assert vecolor.check(cube, certificate, 10**9, coq="out").coq == "accepted"
 
 
 @needs_coq

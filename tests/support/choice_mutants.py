@@ -13,6 +13,7 @@ import vecolor
 
 STATUSES = ["choosable", "unchoosable", "optimal", "unknown"]
 JUNK = [None, True, -1, 0, 1.5, "0", "stranger", [], {}, [0, 1], {"state": 0}, 10**9]
+ROUND = [[1], [2], [3], [0]]
 BY_VERTEX = ("list_sizes", "demands", "lists")
 
 
@@ -63,6 +64,21 @@ def square(*names):
     return {"vertices": list(map(str, names)), "states": states}
 
 
+def oriented(graph, sizes, demands, side, out):
+    """One turn, for the whole graph."""
+    turn = {"vertices": list(map(str, graph)), "side": side, "out": out}
+    return written(graph, sizes, demands, [turn])
+
+
+def oriented_in_part():
+    """Places differ from names, a demand is 0, and the part has edges to the rest."""
+    graph = nx.cycle_graph(4)
+    graph.add_edges_from([(0, 4), (1, 4), (3, 5)])
+    out = [[1], [2], [3], [0, 4], []]
+    turn = {"vertices": ["2", "1", "0", "3", "5"], "side": [0, 2, 4], "out": out}
+    return written(graph, [6, 4, 5, 7, 1, 0], [1, 2, 3, 4, 1, 0], ["4", turn])
+
+
 def on_an_edge(*last):
     """The last state's claim, after some good states of an edge that have two or three vectors."""
     states = [
@@ -92,6 +108,12 @@ def originals():
             handing_out([1, 2], [[1, 1]], 0, [2]), by_turns([1, 2], [1, 1], [{"state": 5}])
         ),
         "doubled": solved(vecolor.choosable, nx.cycle_graph(4), 4, 2),
+        "states of the search": solved(vecolor.choosable, nx.complete_bipartite_graph(2, 3), 4, 2),
+        "oriented in part": oriented_in_part(),
+        "vast square": oriented(nx.cycle_graph(4), [2 * 10**9] * 4, [10**9] * 4, [0, 2], ROUND),
+        "idle arcs": oriented(
+            nx.path_graph(3), [3, 2, 3], [1] * 3, [1, 1], [[1, 1, 2], [0], [1, 2]]
+        ),
         "unchoosable": refuted,
         "uneven": solved(vecolor.choosable, nx.cycle_graph(3), {0: 2, 1: 3, 2: 3}, {0: 2}),
         "undecided": refuted | {"status": "unknown", "lists": None, "parts": []},
@@ -107,7 +129,17 @@ def originals():
 def near_misses():
     """Wrong proofs that a change at random seldom finds: each fails on one test only."""
     _, refuted = originals()["unchoosable"]
+    edge, triangle = nx.path_graph(2), nx.cycle_graph(3)
     return {
+        "a directed triangle": oriented(triangle, [2] * 3, [1] * 3, [0], [[1], [2], [0]]),
+        "the same, from the other side": oriented(
+            triangle, [2] * 3, [1] * 3, [1, 2], [[1], [2], [0]]
+        ),
+        "an edge has no direction": oriented(edge, [1, 1], [1, 1], [0], [[], []]),
+        "the head wants more": oriented(edge, [2, 2], [1, 2], [0], [[1], []]),
+        "a second head": oriented(nx.path_graph(3), [1, 2, 1], [1] * 3, [1], [[], [0, 2], []]),
+        "a set too many": oriented(edge, [2, 1], [1, 1], [0], [[1], [], []]),
+        "a stranger on the side": oriented(edge, [2, 1], [1, 1], [0, 2], [[1], []]),
         "both ends take the color": on_an_edge(handing_out([1, 1], [[1, 1]], 0, [0, 2])),
         "the color is taken twice": on_an_edge(handing_out([1, 0], [[2, 0]], 0, [0])),
         "one vector is not completed": on_an_edge(handing_out([2, 2], [[2, 0]], 0, [3])),

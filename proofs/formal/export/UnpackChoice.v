@@ -19,10 +19,12 @@ Definition as_state (d : data) : proved_state :=
   | _ => (State [] [], ByTurns [])
   end.
 
-(** A part has the number of its states among the [proofs], which parts of the same shape share. *)
+(** A part with states has their number among the [proofs], which parts of one shape share. *)
 Definition as_graph_turn (proofs : list (list proved_state)) (d : data) : graph_turn :=
   match d with
   | Array [names; Number k] => Together (as_numbers names) (nth (N.to_nat k) proofs [])
+  | Array [names; side; out] =>
+      Oriented (as_numbers names) (as_numbers side) (as_list as_numbers out)
   | _ => Alone (as_number d)
   end.
 

@@ -1,12 +1,12 @@
 (** * All lists of some sizes serve the demands
 
-    The vertices of the graph take turns, alone or as parts. A part is renumbered from 0, and takes
-    the turn of its last state. *)
+    The vertices of the graph take turns, alone or as parts. A part takes the turn of its
+    orientation, or is renumbered from 0 and takes that of its last state. *)
 
 From Coq Require Import List NArith Bool Lia.
 From Vecolor Require Import Spec checker.Sums checker.Claims checker.Tables checker.Instance.
 From Vecolor.checker.choosability Require Import ChoiceClaims GoodStates Turns BitSets HandOut.
-From Vecolor.checker.choosability Require Import States.
+From Vecolor.checker.choosability Require Import States Orientation.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -27,13 +27,8 @@ Definition read_graph_turn (V : loaded) (is_vertex : vertex -> bool) (item : gra
   match item with
   | Alone v => Some (lone_turn v (calls V v))
   | Together names states => require forallb is_vertex names in part_turn V names states
-  end.
-
-(** An instance may list an edge twice, and a neighbor must count once. *)
-Fixpoint once_each (seen : store unit) (l : list N) : list N :=
-  match l with
-  | [] => []
-  | v :: rest => if get seen v then once_each seen rest else v :: once_each (put v tt seen) rest
+  | Oriented names side out =>
+      require forallb is_vertex names in oriented_turn (neighbors V) (calls V) names side out
   end.
 
 Definition check_all_lists (V : loaded) (f : weight) (items : list graph_turn) : bool :=
@@ -89,14 +84,6 @@ End Part.
 
 (** ** Soundness *)
 
-Lemma in_once_each v l : forall seen, In v l -> get seen v = None -> In v (once_each seen l).
-Proof.
-  induction l as [|u l IH]; cbn [once_each In]; intros seen Hv Hnew; [easy|].
-  destruct (N.eqb_spec u v) as [->|Hne]; [rewrite Hnew; now left|]. destruct Hv; [easy|].
-  destruct (get seen u); [auto|]. right. apply IH; [assumption|].
-  apply N.eqb_neq in Hne. now rewrite get_put, Hne.
-Qed.
-
 Lemma terms_tabulated (pair_of : vertex -> N * N) l v :
   terms (map (fun u => (u, pair_of u)) l) v = if in_dec N.eq_dec v l then pair_of v else (0, 0).
 Proof.
@@ -147,9 +134,10 @@ Section Soundness.
   Lemma read_graph_turn_sound is_vertex item t :
     read_graph_turn V is_vertex item = Some t -> good_turn (adjacent G) t.
   Proof.
-    destruct item as [v | names states]; cbn [read_graph_turn]; intro H.
+    destruct item as [v | names states | names side out]; cbn [read_graph_turn]; intro H.
     - injection H as <-. apply lone_turn_good, no_loop.
     - passed H as _. now apply part_turn_sound in H.
+    - passed H as _. revert H. apply oriented_turn_sound. intros u v. apply V_stands_for.
   Qed.
 
   Theorem check_all_lists_sound f items : check_all_lists V f items = true -> choosable G f g.

@@ -22,9 +22,11 @@ Definition proved_state : Type := state * state_rule.
 
 (** ** Certificates *)
 
+(** In [side] and [out], too, a vertex goes by its place among the [names]. *)
 Inductive graph_turn :=
 | Alone (v : vertex)
-| Together (names : list vertex) (states : list proved_state).
+| Together (names : list vertex) (states : list proved_state)
+| Oriented (names : list vertex) (side : list N) (out : list (list N)).
 
 Inductive choice_status := Choosable | Unchoosable | ChoiceOptimal | ChoiceUnknown.
 

@@ -77,9 +77,39 @@ Example another_graph :
   check_choice (demanding path 1) (handing_out [0; 1; 2; 3]) = None.
 Proof. now vm_compute. Qed.
 
+(** ** The 4-cycle, directed round, with a demand of 10^9 *)
+
+Definition orienting (G : graph) (a k : N) (side : list N) (out : list (list N)) :=
+  ChoiceCertificate (Choosability (each G a)) Choosable (edges G) (each G k)
+    (Some [Oriented (vertices G) side out]) None [].
+
+Definition round : list (list N) := [[1]; [2]; [3]; [0]].
+
+Example round_accepted :
+  check_choice (demanding square 1000000000) (orienting square 2000000000 1000000000 [0; 2] round)
+  = Some (IsChoosable (each square 2000000000)).
+Proof. run_checker. Qed.
+
+Example square_scales : choosable square (fun _ => 2000000000) (fun _ => 1000000000).
+Proof. now refine (choosable_checked round_accepted _ _ _). Qed.
+
+Example no_room_for_an_out_neighbor :
+  check_choice (demanding square 5) (orienting square 9 5 [0; 2] round) = None.
+Proof. run_checker. Qed.
+
+Example an_edge_with_no_direction :
+  check_choice (demanding square 1) (orienting square 2 1 [0; 2] [[1]; [2]; [3]; []]) = None.
+Proof. run_checker. Qed.
+
 (** ** The triangle, with lists of two *)
 
 Definition triangle : graph := {| vertices := [0; 1; 2]; edges := [(0, 1); (1, 2); (2, 0)] |}.
+
+Example an_odd_cycle_has_no_sides :
+  let attempt side := orienting triangle 2 1 side [[1]; [2]; [0]] in
+  map (fun side => check_choice (demanding triangle 1) (attempt side))
+      [[]; [0]; [0; 1]; [0; 1; 2]] = [None; None; None; None].
+Proof. now vm_compute. Qed.
 
 (** Each vertex lists 1, ..., [top]; and the claim is about lists of the size a. *)
 Definition same_lists (top a : N) : choice_certificate :=

@@ -57,7 +57,22 @@ Fixpoint read_all {A B} (read : A -> option B) (items : list A) : option (list B
   | item :: rest => let? b := read item in let? others := read_all read rest in Some (b :: others)
   end.
 
+(** An edge or an arc may be listed twice, and a neighbor must count once. *)
+Fixpoint once_each (seen : store unit) (l : list N) : list N :=
+  match l with
+  | [] => []
+  | v :: rest => if get seen v then once_each seen rest else v :: once_each (put v tt seen) rest
+  end.
+
 (** ** Soundness *)
+
+Lemma in_once_each v l : forall seen, In v l -> get seen v = None -> In v (once_each seen l).
+Proof.
+  induction l as [|u l IH]; cbn [once_each In]; intros seen Hv Hnew; [easy|].
+  destruct (N.eqb_spec u v) as [->|Hne]; [rewrite Hnew; now left|]. destruct Hv; [easy|].
+  destruct (get seen u); [auto|]. right. apply IH; [assumption|].
+  apply N.eqb_neq in Hne. now rewrite get_put, Hne.
+Qed.
 
 Lemma read_all_sound {A B} (read : A -> option B) (P : B -> Prop) items results :
   read_all read items = Some results -> (forall a b, read a = Some b -> P b) -> Forall P results.
