@@ -5,7 +5,7 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import inf
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -30,14 +30,15 @@ class CoqError(SolverError):
 
 
 class Coq:
-    """The `coqc` on the PATH."""
+    """The `coqc` on the PATH. `on_compile` is called once, before it first compiles the library."""
 
-    def __init__(self) -> None:
+    def __init__(self, on_compile: Callable[[], None] | None = None) -> None:
         if (found := shutil.which("coqc")) is None:
             raise MachineError(
                 "Coq is missing: there is no coqc on the PATH (on Debian: apt-get install coq)"
             )
         self.program = os.path.abspath(found)
+        self._on_compile = on_compile
 
     def run(self, *arguments: str, folder: Path | None = None, deadline: float = inf) -> str:
         """What it printed, if it succeeded."""
@@ -87,6 +88,9 @@ class Coq:
             digests[path] = hashlib.sha256((folder / compiled).read_bytes()).hexdigest()
 
     def _compile_library_file(self, path: str, text: str, folder: Path, version: str) -> None:
+        if self._on_compile:
+            self._on_compile()
+            self._on_compile = None
         try:
             self.compile({path: text}, folder)
         except CoqError as error:
@@ -117,10 +121,10 @@ def _failure(subject: str, status: int, complaint: str) -> SolverError:
     return kind(f"Coq failed on {subject}: {words:.300}")
 
 
-def confirm(sources: Mapping[str, str], texts: Mapping[str, str], seconds: float) -> None:
+def confirm(coq: Coq, sources: Mapping[str, str], texts: Mapping[str, str], seconds: float) -> None:
     """Returns only if Coq proves the texts, and their last word is that they need no axiom."""
     try:
-        printed = Coq().output(sources, texts, seconds)
+        printed = coq.output(sources, texts, seconds)
     except CoqError as error:
         raise faults.bug(f"the two checkers disagree: {error}") from None
     if printed.strip() != CLOSED:

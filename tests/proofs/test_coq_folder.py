@@ -217,6 +217,25 @@ def test_coq_is_stopped_at_the_time_limit(stand_in):
         check(coq_time_limit=0.3)
 
 
+def test_the_command_takes_a_time_limit_for_coq(stand_in):
+    command = "check", GRAPH, PROOF, "--coq", "out", "--coq-time-limit"
+    stand_in(f"sleep 0.5; echo {coqc.CLOSED}")
+    status, output, errors = run(*command, 0.1)
+    assert (status, "accepted" in output, "ran out of time" in errors) == (3, False, True)
+    assert [run(*command, limit)[0] for limit in ("inf", "soon")] == [0, 2]
+    status, _, errors = run("check", GRAPH, PROOF, "--coq-time-limit", 5)
+    assert (status, "needs --coq" in errors) == (2, True)
+
+
+def test_only_the_command_says_that_the_checker_is_being_compiled(stand_in, own_cache, capfd):
+    stand_in(f"echo {coqc.CLOSED}")
+    first, second = (run("check", GRAPH, PROOF, "--coq", "out", "--json") for _ in range(2))
+    assert first[2] == "vecolor: compiling the Coq checker first; later runs reuse it\n"
+    assert second == (0, first[1], "")
+    shutil.rmtree(own_cache)
+    assert (check().coq, *capfd.readouterr()) == ("accepted", "", "")
+
+
 def test_the_verdict_in_words_and_in_a_pickle(stand_in):
     stand_in(f"echo {coqc.CLOSED}")
     assert run("check", GRAPH, PROOF, "--coq", "out")[:2] == (

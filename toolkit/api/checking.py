@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from time import monotonic
 from typing import Any
@@ -65,10 +65,21 @@ def check(
     """
     if hasattr(certificate, "certificate"):
         raise InputError("certificate is an answer: pass its .certificate")
+    instance = as_instance(graph, demands, lists, precoloring, colors, table)
+    return verdict_on(instance, certificate, coq, coq_time_limit)
+
+
+def verdict_on(
+    instance: Instance,
+    certificate: Mapping[str, Any] | PathLike,
+    coq: PathLike | None,
+    coq_time_limit: float | None,
+    on_compile: Callable[[], None] | None = None,
+) -> Verdict:
+    """As `check`. `on_compile` is called if Coq has to compile its checker first."""
     if coq is not None and not (isinstance(coq, str | os.PathLike) and os.fspath(coq)):
         raise InputError(f"coq must be the name of a folder, not {coq!r:.60}")
     seconds = deadline(coq_time_limit) - monotonic()
-    instance = as_instance(graph, demands, lists, precoloring, colors, table)
     try:
         document = document_of(certificate)
         plain = to_document(instance, _names(instance, document))
@@ -77,18 +88,24 @@ def check(
         return Verdict("rejected", None, str(reason))
     if coq is None:
         return Verdict("accepted", claim, None)
-    _prove_in_coq(plain, document, Path(coq), seconds)
+    _prove_in_coq(plain, document, Path(coq), seconds, on_compile)
     return CoqVerdict("accepted", claim, None)
 
 
-def _prove_in_coq(instance: Any, certificate: Any, target: Path, seconds: float) -> None:
+def _prove_in_coq(
+    instance: Any,
+    certificate: Any,
+    target: Path,
+    seconds: float,
+    on_compile: Callable[[], None] | None,
+) -> None:
     """The folder is written first, so that it can be taken to another machine if this one fails."""
     from vecolor.proofs.coq_export import coqc, folder, saving
 
     written = folder.translate(instance, certificate)
     saving.save(written.files, target, writing.write)
     try:
-        coqc.confirm(written.library, written.own, seconds)
+        coqc.confirm(coqc.Coq(on_compile), written.library, written.own, seconds)
     except MachineError as error:
         raise MachineError(
             f"{error}. The folder {target} is written, and `make` there runs Coq with no time limit"

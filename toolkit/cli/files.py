@@ -8,6 +8,7 @@ from pathlib import Path
 from vecolor.api import checking, exports
 from vecolor.arguments.instance import as_instance
 from vecolor.cli import common
+from vecolor.core.errors import InputError
 from vecolor.formats import json_instance, writing
 from vecolor.solver import kernels
 from vecolor.views import answer_text, terminal
@@ -30,9 +31,18 @@ def info(options: Namespace) -> int:
     )
 
 
+def _announce_compiling() -> None:
+    print("vecolor: compiling the Coq checker first; later runs reuse it", file=sys.stderr)
+
+
 def check(options: Namespace) -> int:
+    if options.coq_time_limit is not None and options.coq is None:
+        raise InputError("--coq-time-limit needs --coq")
+    seconds = checking.COQ_SECONDS if options.coq_time_limit is None else options.coq_time_limit
     instance = as_instance(common.load(options), options.demand, colors=options.colors)
-    verdict = checking.check(instance, options.certificate, coq=options.coq)
+    verdict = checking.verdict_on(
+        instance, options.certificate, options.coq, seconds, _announce_compiling
+    )
     if options.export and verdict.status == "accepted":
         parts = list(exports.refutations(instance, checking.document_of(options.certificate)))
         for number, texts in enumerate(parts, 1):

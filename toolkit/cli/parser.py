@@ -209,6 +209,12 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
             _DEMAND,
             _flag("--export", metavar="PREFIX", help="write its refutations as .cnf, .drat, .lrat"),
             _flag("--coq", metavar="DIR", help="write the claim there as a theorem, and run Coq"),
+            _flag(
+                "--coq-time-limit",
+                type=_seconds,
+                metavar="SECONDS",
+                help="then stop Coq (default: 600; inf for no limit)",
+            ),
             _JSON,
         ],
     ),
