@@ -13,6 +13,7 @@ import networkx as nx
 import psutil
 from hypothesis import strategies as st
 
+import vecolor
 from vecolor.core import ranges
 from vecolor.core.model import Instance
 
@@ -113,3 +114,13 @@ def theta(*lengths):
     for length in lengths:
         nx.add_path(graph, [0, *range(len(graph), len(graph) + length - 1), 1])
     return graph
+
+
+def connected_graphs():
+    """All those with up to 7 vertices."""
+    return [graph for graph in nx.graph_atlas_g()[1:] if nx.is_connected(graph)]
+
+
+def is_choosable(graph, sizes, demands=1):
+    status = vecolor.choosable(graph, sizes, demands, jobs=1).status
+    return {"choosable": True, "unchoosable": False}[status]
