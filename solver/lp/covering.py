@@ -134,6 +134,10 @@ class _Engine:
         colors = ranges.size(ranges.up_to(problem.lists[0], target))
         found = yield from pool.find(problem, colors, [1] * problem.order)
         if found is None:
+            yield from self.lp.optimize(self.lp.root)
+            duals = self.lp.master.duals(1 << 20)
+            if not (yield from pool.is_promising(problem, colors, duals.weights, duals.alphas[0])):
+                return
             weights = yield from self.lp.optimal_weights(pool.TREE_LIMIT)
             found = yield from pool.find(problem, colors, weights)
         if found:

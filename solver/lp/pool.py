@@ -19,6 +19,8 @@ MAX_ORDER = 300
 MAX_DEMAND = 10_000
 """Beyond it, floating point does not tell whole amounts from others."""
 MAX_SETS = 4000
+MAX_LISTED = 4 * MAX_SETS
+"""Several listed sets may lie inside one maximal set."""
 TREE_LIMIT = 1 << 21
 
 
@@ -48,17 +50,35 @@ def find(problem: Problem, colors: int, weights: list[int]) -> Steps[Pool | None
     return pool
 
 
+def is_promising(problem: Problem, colors: int, weights: list[int], alpha: int) -> Steps[bool]:
+    """A quick test, for when some independent set weighs `alpha` and none is known to weigh more.
+
+    A heavier one would only let more sets in.
+    """
+    trees = Trees(problem, weights, TREE_LIMIT)
+    listing = trees.listing(max(0, _too_light(trees, colors, alpha)), MAX_LISTED)
+    yield trees.work
+    return listing is not None
+
+
+def _too_light(trees: Trees, colors: int, alpha: int) -> int:
+    return weighting.worth(trees.weights, trees.problem.demands) - (colors - 1) * alpha - 1
+
+
 def _heavy_sets(trees: Trees, colors: int) -> Pool | None:
     problem, weights = trees.problem, list(trees.weights)
     heaviest = trees.heaviest((1 << problem.order) - 1)
-    too_light = weighting.worth(weights, problem.demands) - (colors - 1) * heaviest.bound - 1
+    too_light = _too_light(trees, colors, heaviest.bound)
     if heaviest.tree is None or not 0 <= too_light < heaviest.bound:
         return None
-    listed, tree = trees.listing(too_light, 20 * MAX_SETS)
-    masks = {_maximal(problem, chosen) for chosen in listed}
-    if tree is None or len(masks) > MAX_SETS:
+    if (listing := trees.listing(too_light, MAX_LISTED)) is None:
         return None
-    return Pool([bits.unpack(mask) for mask in sorted(masks)], weights, tree)
+    masks: set[int] = set()
+    for chosen in listing[0]:
+        masks.add(_maximal(problem, chosen))
+        if len(masks) > MAX_SETS:
+            return None
+    return Pool([bits.unpack(mask) for mask in sorted(masks)], weights, listing[1]())
 
 
 def _maximal(problem: Problem, chosen: Sequence[int]) -> int:

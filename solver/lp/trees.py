@@ -6,7 +6,7 @@ weight stable sets and safe lower bounds for graph coloring" (2012). The tree is
 """
 
 from array import array
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from vecolor.core import bits
@@ -90,18 +90,22 @@ class Trees:
             branches.append([v, below.tree])
         return Heaviest(threshold, {"branch": branches})
 
-    def listing(self, threshold: int, most: int) -> tuple[list[list[int]], Json | None]:
+    def listing(
+        self, threshold: int, most: int
+    ) -> tuple[Iterator[list[int]], Callable[[], Json]] | None:
         """Independent sets, and a tree that bounds by `threshold` each set inside none of them.
 
-        The tree is None if it is too large, or if there are more than `most` sets.
+        Both are read out only if they are wanted. None if the tree is too large, or if there are
+        more than `most` sets.
         """
         everyone = range(self.problem.order)
         order = self._order(list(everyone), bits.pack(everyone))
-        tape, listed = self._search(order, threshold).list_heavy(self.limit)
-        self.work += 3e-8 * self.limit if tape is None else 1.5e-7 * len(tape)
-        if tape is None or len(listed) > most:
-            return [], None
-        return [[order[i] for i in chosen] for chosen in listed], _read(iter(tape), order)
+        tape, listed = self._search(order, threshold).list_heavy(self.limit, most)
+        outgrown = self.limit if len(listed) <= most else 0
+        self.work += 2e-6 * len(listed) + 1.5e-7 * (outgrown if tape is None else len(tape))
+        if tape is None:
+            return None
+        return ([order[i] for i in chosen] for chosen in listed), lambda: _read(iter(tape), order)
 
     def _connected(self, piece: list[int], threshold: int) -> Heaviest:
         n = len(piece)

@@ -27,6 +27,7 @@ class CoverTree:
     heaviest: list[int]
     listing: bint  # the threshold stays, and each set above it lies inside one of `listed`
     listed: list[list[int]]
+    most_listed: longlong
     buffer: Any
     tick: Any
     nodes: longlong
@@ -71,9 +72,12 @@ class CoverTree:
             self.free[v] = v
         return tape[: self.end] if self._visit(0, self.order, 0) else None
 
-    def list_heavy(self, limit: longlong) -> Any:
-        """The tape of a tree for the other sets, as `grow` gives it; and the heavy sets."""
-        self.listing, self.listed = True, []
+    def list_heavy(self, limit: longlong, most: longlong) -> Any:
+        """The tape of a tree for the other sets, as `grow` gives it; and the heavy sets.
+
+        There is no tape either if those are more than `most`.
+        """
+        self.listing, self.listed, self.most_listed = True, [], most
         return self.grow(limit), self.listed
 
     def result(self) -> tuple[int, list[int]]:
@@ -87,6 +91,8 @@ class CoverTree:
             self.threshold, self.heaviest = taken, [self.path[level] for level in range(depth)]
         if taken > self.threshold and count == 0:
             self.listed.append([self.path[level] for level in range(depth)])
+            if len(self.listed) > self.most_listed:
+                return False
         if self.end > self.limit or depth == MAX_DEPTH:
             return False
         self.nodes += 1
