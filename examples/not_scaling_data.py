@@ -1,5 +1,6 @@
-"""Write the graph of not_scaling.py and its two certificates as data for Counterexample.v.
+"""Write a graph of not_scaling.py and its two certificates as data for Counterexample.v.
 
+It is the one with 91 vertices, whose certificates are a tenth the size of the smaller graph's.
 Run ``python examples/not_scaling_data.py [FILE]``, and then ``make formal``.
 """
 
@@ -8,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import networkx as nx
-from not_scaling import build
+from not_scaling import build_on_one_vertex
 
 import vecolor
 from vecolor.proofs import checker
@@ -77,5 +78,5 @@ def data_file(graph: "nx.Graph[int]", lists: dict[int, list[int]]) -> str:
 
 if __name__ == "__main__":
     target = Path(sys.argv[1]) if sys.argv[1:] else TARGET
-    target.write_text(data_file(*build()), encoding="utf-8")
+    target.write_text(data_file(*build_on_one_vertex()), encoding="utf-8")
     print("wrote", target)

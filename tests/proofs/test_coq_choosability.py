@@ -188,7 +188,7 @@ def script(monkeypatch):
 
 def test_the_counterexample_in_coq_is_the_graph_of_the_example(script):
     """If this fails, run examples/not_scaling_data.py."""
-    graph, _ = script["build"]()
+    graph, _ = script["build_on_one_vertex"]()
     text = (library.SOURCES / "CounterexampleData.v").read_text()
     [(vertices, edges)] = re.findall(r"vertices :=(.*?)\sedges :=(.*?)\|}", text, re.DOTALL)
     written = nx.empty_graph(map(int, re.findall(r"\d+", vertices)))

@@ -1,13 +1,15 @@
-"""What is known of choosability from the literature, and from a separate program in C++."""
+"""What is known of choosability from the literature, from a separate program, and from us."""
 
+import runpy
 from functools import partial
+from itertools import combinations
 from math import ceil
 
 import networkx as nx
 import pytest
 
 import vecolor
-from helpers import connected_graphs, is_choosable, theta
+from helpers import ROOT, connected_graphs, is_choosable, theta
 
 K = nx.complete_multipartite_graph
 CONNECTED = connected_graphs()
@@ -87,3 +89,17 @@ def test_one_vertex_that_is_already_colored():
     """Free choosability: an even cycle needs a third color for it."""
     assert not is_choosable(nx.cycle_graph(6), [1, 2, 2, 2, 2, 2])
     assert is_choosable(nx.cycle_graph(6), [1, 3, 3, 3, 3, 3])
+
+
+def test_the_lemmas_of_our_counterexample():
+    """Its two halves are certified where the docs run the example."""
+    example = runpy.run_path(str(ROOT / "examples" / "not_scaling.py"))
+    host, lists = nx.Graph(example["HOST"]), example["HOST_LISTS"]
+    colorings = list(vecolor.colorings(host, 2, lists))
+    using = [
+        {index for index, coloring in enumerate(colorings) if coloring[v] == set(pair)}
+        for v, pair in example["UNAVOIDABLE"]
+    ]
+    assert is_choosable(host, 3)
+    assert len(set().union(*using)) == len(colorings)
+    assert all(len(first | second) < len(colorings) for first, second in combinations(using, 2))
