@@ -22,7 +22,8 @@ class _Sets:
         self.has = [[self.pool.id((v, c)) for c in range(colors)] for v in range(len(counts))]
         self._propagations = 0
         for own, count in zip(self.has, counts):
-            self.solver.append_formula(CardEnc.atleast(own, count, vpool=self.pool).clauses)
+            enough = CardEnc.atleast(own, count, vpool=self.pool) if count <= colors else [[]]
+            self.solver.append_formula(list(enough))
 
     def _solve(self, assumptions: Sequence[int] = ()) -> Steps[list[set[int]] | None]:
         """The colors of each vertex, if there is a model."""
@@ -74,8 +75,8 @@ class ListFormula(_Sets):
         return found and [set(sorted(own)[:size]) for own, size in zip(found, self.question.sizes)]
 
     def exclude(self, coloring: Sequence[Set[int]]) -> None:
-        shortages = [self._is_short(v, frozenset(own)) for v, own in enumerate(coloring)]
-        self.solver.add_clause(shortages)
+        wanting = [v for v, demand in enumerate(self.question.demands) if demand]
+        self.solver.add_clause([self._is_short(v, frozenset(coloring[v])) for v in wanting])
 
     def _order(self, rows: Iterable[Sequence[int]]) -> None:
         """Interchangeable rows of variables fall, in lexicographic order."""

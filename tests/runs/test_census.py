@@ -190,7 +190,7 @@ def test_a_census_with_demands_counts_every_vector():
     assert {(row["n"], row["chi"]): row["count"] for row in rows} == expected
 
 
-@pytest.mark.parametrize("given", [(), (3,), ("chi +",), ("girth",), ("chi and omega",)])
+@pytest.mark.parametrize("given", [(), (3,), ("chi +",), ("width",), ("chi and omega",)])
 def test_a_census_refuses_what_is_no_expression(given):
     with pytest.raises(vecolor.InputError, match="expression"):
         census(*given)

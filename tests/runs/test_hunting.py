@@ -164,7 +164,8 @@ def test_dominated_demands_are_skipped_only_where_that_is_sound(text, skips):
 def test_invariants_agree_with_z3_and_have_certificates(graph, data):
     weights = tuple(data.draw(st.integers(1, 3)) for _ in graph.vertices)
     sample = replace(Sample.plain(graph.order, graph.edges), demands=weights)
-    assert set(evidence.confirmed(sample, list(evidence.CERTIFIED))) == set(evidence.CERTIFIED)
+    certificates, who = evidence.confirmed(sample, evidence.CERTIFIED)
+    assert (set(certificates), who) == (set(evidence.CERTIFIED), "Z3 and the checker")
 
 
 def test_a_witness_that_z3_does_not_confirm_is_not_reported(monkeypatch):

@@ -82,6 +82,12 @@ def test_each_proposer_finds_bad_lists_alone(idle, monkeypatch):
         assert isinstance(finish(pots.search(question(graph, size, demand), 0)), Unchoosable)
 
 
+def test_a_pot_takes_demands_of_nothing_and_of_more_than_it_holds():
+    path = as_instance(nx.path_graph(3)).neighbors
+    assert finish(pots.Pot(Question(path, (1, 0, 1), (1, 0, 1)), 2, 0).search()) is None
+    assert finish(pots.Pot(Question(path, (1, 1, 1), (1, 0, 5)), 2, 0).search())
+
+
 def test_exhausted_pots_are_no_verdict(monkeypatch):
     assert finish(pots.search(question(K(2, 3), 2), 0)) is None
     monkeypatch.setattr(states, "MAX_ORDER", 3)
