@@ -1,9 +1,9 @@
 """Time choosability beside the independent SAT side. With --long, also the slow questions."""
 
+import gc
 import multiprocessing
 import sys
-from collections.abc import Iterator
-from math import inf
+from collections.abc import Callable, Iterator
 from random import Random
 from time import monotonic
 
@@ -12,11 +12,13 @@ import networkx as nx
 
 import vecolor
 from vecolor.arguments.instance import as_instance
+from vecolor.core.errors import UndecidedError
 from vecolor.core.model import Instance, Vector
 from vecolor.encodings.all_lists import SatChoice
-from vecolor.solver.choosability import uncertified
+from vecolor.solver.choosability.uncertified import by_states_alone
 
-PEER_SECONDS = 10
+Side = Callable[[Instance, Vector], bool]
+SIDE_SECONDS = 10
 UNEVEN_DRAWS = 1000
 K = nx.complete_multipartite_graph
 
@@ -31,6 +33,7 @@ def theta(*lengths: int) -> "nx.Graph[int]":
 QUESTIONS = [
     ("Θ(2,4,4)", theta(2, 4, 4), 4, 2),
     ("Θ(2,2,2,4)", theta(2, 2, 2, 4), 4, 2),
+    ("K(2,4)", K(2, 4), 4, 2),
     ("K(3,3,3)", K(3, 3, 3), 4, 1),
     ("K(5,5)", K(5, 5), 3, 1),
     ("4-cube", nx.hypercube_graph(4), 3, 1),
@@ -47,28 +50,36 @@ LONG_QUESTIONS = [
 ]
 
 
-def _ask_sat(instance: Instance, sizes: Vector, expected: bool) -> None:
-    sys.exit(SatChoice(instance).is_choosable(sizes, instance.demands) != expected)
+def by_sat(instance: Instance, sizes: Vector) -> bool:
+    return SatChoice(instance).is_choosable(sizes, instance.demands)
 
 
-def by_sat(instance: Instance, sizes: Vector, expected: bool) -> str:
+def _timed(side: Side, instance: Instance, sizes: Vector) -> tuple[bool, float]:
+    gc.disable()  # as in a certified call
     started = monotonic()
-    peer = multiprocessing.Process(target=_ask_sat, args=(instance, sizes, expected))
-    peer.start()
-    peer.join(PEER_SECONDS)
-    if peer.exitcode:
-        sys.exit("the SAT side failed, or gave the other answer")
-    peer.kill()
-    return f"over {PEER_SECONDS} s" if peer.exitcode != 0 else f"{monotonic() - started:.2f} s"
+    return side(instance, sizes), monotonic() - started
+
+
+def alone(side: Side, instance: Instance, sizes: Vector, expected: bool) -> str:
+    """In a process of its own, which can be stopped."""
+    with multiprocessing.Pool(1) as pool:
+        try:
+            verdict, seconds = pool.apply_async(_timed, (side, instance, sizes)).get(SIDE_SECONDS)
+        except multiprocessing.TimeoutError:
+            return f"over {SIDE_SECONDS} s"
+        except UndecidedError:
+            return "gave up"
+    if verdict != expected:
+        sys.exit(f"{side.__name__} gave the other answer")
+    return f"{seconds:.3f} s"
 
 
 def compare(name: str, instance: Instance, size: int) -> None:
     sizes, started = (size,) * instance.order, monotonic()
-    verdict = uncertified.Verdicts(instance, inf).is_choosable(sizes, instance.demands)
-    searched = monotonic()
     status = vecolor.choosable(instance, size).status
-    ours = f"search {searched - started:.2f} s | certified {monotonic() - searched:.2f} s"
-    print(f"{name} | {status} | {ours} | SAT {by_sat(instance, sizes, verdict)}", flush=True)
+    certified, verdict = f"{monotonic() - started:.2f} s", status == "choosable"
+    states, sat = (alone(side, instance, sizes, verdict) for side in (by_states_alone, by_sat))
+    print(f"{name} | {status} | states {states} | certified {certified} | SAT {sat}", flush=True)
 
 
 def small_questions() -> Iterator[tuple["nx.Graph[int]", list[int], list[int]]]:

@@ -124,7 +124,7 @@ class Search:
         return Undecided("its blocks do not decide it")
 
     def _by_pots(self, piece: Question, gave_up: Sequence[Finding]) -> Steps[Finding]:
-        """While a child searches too, most of this process is left to the states."""
+        """It takes half as much of this process as the states do, and less beside a child."""
         from vecolor.solver.choosability import pots
 
         inbox: SimpleQueue[tuple[Child, Any]] = SimpleQueue()
@@ -138,7 +138,7 @@ class Search:
                     if found := self._receive(*inbox.get(), own):
                         return found
                 patience -= work if gave_up else 0
-                yield work if gave_up or not own else 10 * work
+                yield work if gave_up else (10 if own else 2) * work
         except StopIteration as end:
             if isinstance(end.value, Unchoosable):
                 return end.value

@@ -106,6 +106,7 @@ class Words:
 
 @cython.cfunc
 @cython.inline
+@cython.exceptval(check=False)
 def _key(word: longlong) -> longlong:
     """One to one, and with varied low bits, which a dict needs."""
     word ^= word >> 29
@@ -182,26 +183,31 @@ class StateSearch:
 
     @cython.cfunc
     @cython.inline
+    @cython.exceptval(check=False)
     def _bit(self, v: longlong) -> longlong:
         return ONE << self.width * v
 
     @cython.cfunc
     @cython.inline
+    @cython.exceptval(check=False)
     def _at(self, vector: longlong, v: longlong) -> longlong:
         return vector >> self.width * v & self.lane
 
     @cython.cfunc
     @cython.inline
+    @cython.exceptval(check=False)
     def _below(self, low: longlong, high: longlong) -> bint:
         return ((high | self.guards) - low) & self.guards == self.guards
 
     @cython.cfunc
     @cython.inline
+    @cython.exceptval(check=False)
     def _exceeding(self, vector: longlong, other: longlong) -> longlong:
         """The vertices at which the first is the larger."""
         return (~((other | self.guards) - vector) & self.guards) >> self.width - 1
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _around(self, members: longlong) -> longlong:
         around: longlong = 0
         for v in range(self.order):
@@ -256,6 +262,7 @@ class StateSearch:
         return True
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _strain(self, sizes: longlong, demands: longlong) -> longlong:
         """High where much is wanted of lists that have little to spare."""
         strain: longlong = 0
@@ -294,6 +301,7 @@ class StateSearch:
         return self._turns(sizes, needed, demands, pieces)
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _component(self, members: longlong) -> longlong:
         reached: longlong = members & -members
         fresh: longlong = reached
@@ -373,6 +381,7 @@ class StateSearch:
 
     @cython.cfunc
     @cython.inline
+    @cython.exceptval(check=False)
     def _is_covered(self, members: longlong, covers: longlong) -> bint:
         i: longlong = self.stack.top - 2
         while i >= covers and (self.stack.at[i] & ~members or self.stack.at[i + 1] & members):
@@ -394,6 +403,7 @@ class StateSearch:
         return start
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _tightest(self, sizes: longlong, allowed: longlong) -> longlong:
         """The vertex with the shortest list; among those, with the most neighbors."""
         best: longlong = -1
@@ -439,6 +449,7 @@ class StateSearch:
         return stack.push(vector)
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _takers(self, later: Good, members: longlong, first: longlong, stop: longlong) -> longlong:
         """The members that may need the color, to turn a vector of `later` into one of these."""
         served: longlong
@@ -455,6 +466,7 @@ class StateSearch:
     # ---- Reductions ----
 
     @cython.cfunc
+    @cython.exceptval(check=False)
     def _reduce(self, sizes: longlong, demands: longlong) -> longlong:
         """Remove each vertex that needs its whole list, or can wait for its neighbors. Returns the
         others, and stops if one of them is short of colors."""
