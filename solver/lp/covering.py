@@ -57,7 +57,7 @@ class _Engine:
         yield lp.work()
         dives = diving.dives(lp, self.board.offer, lambda: self.upper - 1)
         yield from at_most(FIRST_DIVES, interleave([(dives, 4), (proofs := self._proofs(), 1)]))
-        yield from interleave([(dives, 4), (proofs, 1), (self._search_pool(), 20)])
+        yield from interleave([(dives, 4), (proofs, 1), (self._search_pool(), 50)])
 
     def _prove(self, value: int, argument: Json) -> None:
         value = self.palette + 1 if self.decides else value

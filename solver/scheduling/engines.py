@@ -56,7 +56,7 @@ def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
         return [{engine: 1.0}] * count
     first: Shares = {"overloads": 8, "cliques": 2}
     if piece.has_low_demands:
-        lp = 8.0 if piece.order <= QUICK_LP_ORDER else 2.0
+        lp = 20.0 if piece.order <= QUICK_LP_ORDER else 2.0
         pair: list[Shares] = [{**first, "lp": lp, "local": 2}, {"local": 1, "small-sat": 3}]
     else:
         small = piece.order <= 250 and piece.order * len(piece.groups) <= 5000
