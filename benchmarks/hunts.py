@@ -16,6 +16,7 @@ OTHERS = [
     ["census", "omega", "alpha", "--max-vertices", 10],
     ["hunt", "chi >= omega", "--max-vertices", 7, "--max-demand", 2],
     ["hunt", "chi >= omega", "--max-vertices", 7, "--max-demand", 3],
+    ["hunt", "chi >= omega", "--max-vertices", 6, "--max-demand", 4],
 ]
 
 
