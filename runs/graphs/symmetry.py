@@ -109,8 +109,8 @@ def classes(
         yield row, labelings // stabilizer * (factorial(colors) // repeats)
 
 
-def vectors(group: Automorphisms, choices: Sequence[range]) -> Iterator[tuple[Vector, int]]:
-    """The least of each class of vectors, in order, and the size of the class.
+def vectors(group: Automorphisms, choices: Sequence[range]) -> Iterator[tuple[Vector, set[Vector]]]:
+    """The least of each class of vectors, in order, and the class.
 
     Automorphisms must map each vertex to one with the same `choices`.
     """
@@ -122,7 +122,7 @@ def vectors(group: Automorphisms, choices: Sequence[range]) -> Iterator[tuple[Ve
                 break
             images.add(image)
         else:
-            yield vector, len(images)
+            yield vector, images
 
 
 def lists(masks: Sequence[int], order: int) -> tuple[Ranges, ...]:

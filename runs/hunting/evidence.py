@@ -27,9 +27,9 @@ def certified(sample: Sample, values: Mapping[str, Value]) -> dict[str, Json]:
 
     No kernel of the hunt has a part in them. What has none is computed again from the edges.
     """
-    certificates = {}
+    judge, certificates = checker.Checker(to_document(sample.bare)), {}
     for name, value in values.items():
-        certificate, proved = _proof(sample, name)
+        certificate, proved = _proof(sample, name, judge)
         if value != proved:
             where = to_document(sample.bare)
             raise faults.bug(f"the search gave {name} = {value}, and it is {proved}, on {where}")
@@ -64,7 +64,7 @@ def choosability(graph: Sample, sizes: Vector) -> choice.Outcome:
         return choice.choosable(graph.bare, sizes, _SETTINGS, work=SOLVER_WORK).decided()
 
 
-def _proof(sample: Sample, name: str) -> tuple[Json | None, Value]:
+def _proof(sample: Sample, name: str, judge: checker.Checker) -> tuple[Json | None, Value]:
     """A certificate that the checker has accepted, if the value has one; and the value."""
     if probe := Probe.named(name):
         return _answer(sample.with_demand(probe.demand), probe)
@@ -74,7 +74,7 @@ def _proof(sample: Sample, name: str) -> tuple[Json | None, Value]:
         return outcome.certificate, outcome.lower or 0
     if name in CERTIFIED:
         certificate, value = _certificate(sample, name)
-        certify.accept(checker.Checker(to_document(sample.bare)), certificate)
+        certify.accept(judge, certificate)
         return certificate, value
     if name in ("degeneracy", "girth"):
         return None, sample.shape.sparsity_by_networkx()[name == "girth"]

@@ -11,6 +11,7 @@ from vecolor.core.model import Edges, Instance
 from vecolor.runs import shrinking
 from vecolor.runs.graphs.families import Family
 from vecolor.runs.hunting.builtin import CLAIMS
+from vecolor.runs.hunting.cases import count_graph
 from vecolor.solver.referee import certify
 from vecolor.solver.scheduling.settings import Settings
 
@@ -74,7 +75,8 @@ class Guided:
     search: str | None = None
 
     def __call__(self, payload: tuple[int, Edges]) -> Json:
-        counts = Counter({"graphs": 1, f"order/{payload[0]}": 1})
+        counts = Counter[str]()
+        count_graph(counts, payload[0])
         result: Json = {"tightest": [], "found": None}
         try:
             if instance := self._search(Instance.plain(*payload), counts):

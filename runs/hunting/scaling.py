@@ -49,13 +49,12 @@ def _failures(graph: Sample, counts: Counter[str]) -> Iterator[Vector]:
     verdicts, twos = Verdicts(graph, SOLVER_WORK), (2,) * graph.order
     choices = [range(2, len(near) + 1) for near in graph.neighbors]
     least: set[Vector] = set()
-    group = symmetry.Automorphisms(graph)
-    for sizes, _ in symmetry.vectors(group, choices):
+    for sizes, images in symmetry.vectors(symmetry.Automorphisms(graph), choices):
         counts["checked"] += 1
         is_implied = any(vectors.below(smaller, sizes) for smaller in least)
         if is_implied or not verdicts.is_choosable(sizes, graph.demands):
             continue
-        least |= {tuple([sizes[v] for v in images]) for images in group.subgroup().tolist()}
+        least |= images
         if not verdicts.is_choosable(vectors.plus(sizes, sizes), twos):
             yield sizes
 

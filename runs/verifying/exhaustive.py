@@ -13,8 +13,9 @@ from vecolor.proofs.cross_checks.cases import Case
 from vecolor.proofs.cross_checks.theorems import ON_LISTS
 from vecolor.runs.execution.runner import Unit, batches
 from vecolor.runs.graphs import symmetry
-from vecolor.runs.verifying import sampling, solver_side
+from vecolor.runs.verifying import solver_side
 from vecolor.runs.verifying.tally import Tally
+from vecolor.solver.choosability import bad_lists
 
 Slice = tuple[int, tuple[tuple[int, int], ...], int, int]
 """A graph's order and edges, and a range of its list assignments by rank."""
@@ -119,8 +120,8 @@ class Exhaustive:
         """One vector of sizes for each class under the graph's automorphisms."""
         box, group = self._box([0] * graph.order), symmetry.Automorphisms(graph)
         for sizes, images in symmetry.vectors(group, [range(self.colors + 1)] * graph.order):
-            case = self._case(replace(graph, lists=sampling.lowest_colors(sizes)), box)
-            tally.check("choosability", case, labelings * images)
+            case = self._case(replace(graph, lists=bad_lists.nested(sizes)), box)
+            tally.check("choosability", case, labelings * len(images))
 
     def _check_lists(
         self, tally: Tally, graph: Instance, classes: Iterable[tuple[list[int], int]]

@@ -1,18 +1,18 @@
 """Varied random instances, small enough to list their colorings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from math import comb, prod
-from operator import ge
 from random import Random
 
-from vecolor.core import ranges
+from vecolor.core import ranges, vectors
 from vecolor.core.document import Json
 from vecolor.core.model import Instance, Ranges
 from vecolor.proofs.cross_checks.theorems import ON_LISTS
 from vecolor.runs.verifying import solver_side
 from vecolor.runs.verifying.tally import Tally
+from vecolor.solver.choosability import bad_lists
 
 MAX_CHOICES = 300
 MAX_ORDER = 6
@@ -67,7 +67,10 @@ def with_precoloring(random: Random) -> Instance:
 
 
 def with_list_sizes(random: Random) -> Instance:
-    """Uneven sizes and demands, mostly too tight for a vertex to be colored first or last."""
+    """Uneven sizes and demands, mostly too tight for a vertex to be colored first or last.
+
+    Lists stand for their sizes, so that a failure shrinks and is saved as any other.
+    """
     while True:
         base = graph(random)
         demands = tuple(random.choice([0, 1, 1, 1, 1, 1, 1, 2, 2, 3]) for _ in base.vertices)
@@ -76,14 +79,9 @@ def with_list_sizes(random: Random) -> Instance:
             crowd = demand + sum(demands[u] for u in near)
             sizes.append(max(0, crowd - random.choice([0, 1, 1, 1, 1, 2, 2, 3])))
         is_small = sum(demands) <= MAX_CALLS and sum(sizes) <= MAX_LISTED
-        is_open = len(base.edges) >= base.order and all(map(ge, sizes, demands))
+        is_open = len(base.edges) >= base.order and vectors.below(demands, tuple(sizes))
         if is_small and (is_open or random.random() < 0.01):
-            return replace(base, demands=demands, lists=lowest_colors(sizes))
-
-
-def lowest_colors(sizes: Iterable[int]) -> tuple[Ranges, ...]:
-    """Lists that stand for their sizes, so that a failure shrinks and is saved as any other."""
-    return tuple(((1, size),) if size else () for size in sizes)
+            return replace(base, demands=demands, lists=bad_lists.nested(sizes))
 
 
 def draw(theorem: str, random: Random) -> Instance:

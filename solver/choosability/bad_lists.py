@@ -10,6 +10,11 @@ Group = tuple[Sequence[int], int]
 """Vertices, and a number of colors that they all list."""
 
 
+def nested(sizes: Iterable[int]) -> tuple[Ranges, ...]:
+    """Lists that hold one another: each has the lowest colors."""
+    return tuple(((1, size),) if size else () for size in sizes)
+
+
 def of(found: Unchoosable, sizes: Vector) -> tuple[Ranges, ...]:
     """Two colors that no vertex lists both of can become one: that only makes coloring harder.
 

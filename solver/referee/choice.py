@@ -126,7 +126,7 @@ class _Referee:
 
     def decide(self, sizes: Vector) -> None:
         """Lists that hold one another are tried early, briefly; and last, with all the engines."""
-        nested = tuple(((1, size),) if size else () for size in sizes)
+        nested = bad_lists.nested(sizes)
         findings: list[Finding] = []
         steps = self._searching(sizes, findings)
         if max(sizes, default=0) <= SHORT_LIST:
@@ -162,8 +162,8 @@ class _Referee:
         halfway = (monotonic() + self.settings.deadline) / 2
         found = certify.solve(self.instance, "chromatic", replace(self.settings, deadline=halfway))
         if found.lower:
-            same = ((1, found.lower - 1),) if found.lower > 1 else ()
-            listed = replace(self.instance, lists=(same,) * self.instance.order)
+            same = bad_lists.nested([found.lower - 1] * self.instance.order)
+            listed = replace(self.instance, lists=same)
             self.refutation, self.lower = Refutation(listed, found), found.lower
             self._report()
         if found.stopped == "interrupted":
