@@ -2,7 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import (
+    Callable,
+    ItemsView,
+    Iterable,
+    Iterator,
+    Mapping,
+    Sequence,
+    Set,
+    ValuesView,
+)
 from typing import Any, TypeVar
 
 from vecolor.core import ranges
@@ -103,6 +112,12 @@ def colors_as_text(colors: Set[Any]) -> str:
     return ", ".join(items) if items and isinstance(items[0], str) else ranges.text(tuple(items))
 
 
+def each_written(write: Callable[[Any], V], sets: Sequence[Any]) -> list[V]:
+    """Many vertices share one object, which is written once. Its hash would take every color."""
+    written = {key: write(own) for key, own in dict(zip(map(id, sets), sets)).items()}
+    return list(map(written.__getitem__, map(id, sets)))
+
+
 class FrozenMap(Mapping[K, V]):
     """A mapping that cannot be changed, and can be pickled."""
 
@@ -117,6 +132,12 @@ class FrozenMap(Mapping[K, V]):
 
     def __len__(self) -> int:
         return len(self._items)
+
+    def values(self) -> ValuesView[V]:
+        return self._items.values()
+
+    def items(self) -> ItemsView[K, V]:
+        return self._items.items()
 
     def __repr__(self) -> str:
         return repr(self._items)

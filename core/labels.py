@@ -14,7 +14,7 @@ def text(label: Hashable) -> str:
     >>> text((1, frozenset("ba")))
     "(1, frozenset({'a', 'b'}))"
     """
-    if isinstance(label, str | int):
+    if isinstance(label, (str, int)):
         return str(label)
     written = str(label)
     for unordered in _sets_in(label):
@@ -43,6 +43,8 @@ def _sets_in(value: object) -> list[frozenset[object]]:
 
 def steady_texts(labels: Sequence[Hashable]) -> list[str]:
     """An object that prints its memory address gets its place in the graph instead."""
+    if set(map(type, labels)) <= {str, int}:
+        return list(map(str, labels))
     texts = list(map(text, labels))
     for v, label in enumerate(labels):
         if " at 0x" in texts[v] and not isinstance(label, str):
@@ -52,6 +54,8 @@ def steady_texts(labels: Sequence[Hashable]) -> list[str]:
 
 def distinct(texts: list[str], labels: Sequence[Hashable]) -> tuple[str, ...]:
     """Labels with the same text, such as 1 and "1", are told apart by their types."""
+    if len(set(texts)) == len(texts):
+        return tuple(texts)
     uses = Counter(texts)
     for v, label in enumerate(labels):
         if uses[texts[v]] > 1:

@@ -27,7 +27,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import chain, compress, pairwise
 from math import gcd
 from operator import add, le, or_
@@ -35,6 +35,7 @@ from typing import Any
 
 Tick = Callable[[], object]
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
+ARRAYS = (list, tuple)
 MAX_FORMULA = 30_000_000
 MAX_SETS = 1_000_000
 MAX_TERMS = 20_000_000
@@ -60,7 +61,7 @@ def whole(value: Any) -> int:
 
 
 def array(value: Any) -> Sequence[Any]:
-    if not isinstance(value, list | tuple):
+    if not isinstance(value, ARRAYS):
         raise Rejected(f"it is malformed: {value!r:.40} is not an array")
     return value
 
@@ -88,8 +89,9 @@ def indices(values: Any, count: int) -> Sequence[int]:
 
 
 def name_of(label: Any) -> str:
-    if type(label) not in (str, int):
-        raise Rejected("a label is neither text nor an integer")
+    if type(label) is str:
+        return label
+    require(type(label) is int, "a label is neither text nor an integer")
     return str(label)
 
 
@@ -157,7 +159,7 @@ def color_set(items: Any) -> Ranges:
     """Read an array of colors and inclusive [low, high] ranges."""
     pairs = []
     for item in array(items):
-        low, high = item if isinstance(item, list | tuple) else (item, item)
+        low, high = item if isinstance(item, ARRAYS) else (item, item)
         require(whole(low) <= whole(high), "a range runs backwards")
         pairs.append((low, high))
     return union(pairs)
@@ -188,37 +190,54 @@ class Palette:
 
 
 class Instance:
-    """A graph with demands, lists and a precoloring. Vertices go by the text of their labels."""
+    """A graph with demands, lists and a precoloring. Vertices go by the text of their labels.
 
-    def __init__(self, data: Any) -> None:
+    `edges_at[i]` has the other ends of the edges that name `names[i]` first, by their numbers. A
+    caller may give `more_edges` by such numbers, which for millions is far cheaper than by labels.
+    """
+
+    def __init__(self, data: Any, more_edges: Sequence[tuple[int, int]] = ()) -> None:
         require(whole(record(data, INSTANCE_KEYS).get("version", 1)) == 1, "an unknown version")
-        self.neighbors = self._graph(data)
+        edges = list(map(array, array(data["edges"])))
+        labels = array(data["vertices"]) if "vertices" in data else chain.from_iterable(edges)
+        self.number: dict[str, int] = {}
+        for label in labels:
+            self.number.setdefault(name_of(label), len(self.number))
+        self.names = list(self.number)
+        numbered = [(self.number[name_of(u)], self.number[name_of(v)]) for u, v in edges]
+        self.edges_at: list[list[int]] = [[] for _ in self.names]
+        for u, v in chain(numbered, more_edges):
+            require(u != v, "the instance has a self-loop")
+            self.edges_at[u].append(v)
         demands = self._by_vertex(data.get("demands", {}))
         lists = self._by_vertex(data.get("lists", {}))
         fixed = self._by_vertex(data.get("precoloring", {}))
-        self.demands = {v: whole(demands.get(v, 1)) for v in self.neighbors}
+        self.demands = {v: whole(demands.get(v, 1)) for v in self.names}
         self.lists = {v: color_set(own) for v, own in lists.items()}
         self.fixed = {v: color_set(own) for v, own in fixed.items()}
         self.colors = None if data.get("colors") is None else whole(data["colors"])
         self.has_named_colors = bool(data.get("color_names"))
 
-    @staticmethod
-    def _graph(data: dict[str, Any]) -> dict[str, set[str]]:
-        edges = [(name_of(u), name_of(v)) for u, v in map(array, array(data["edges"]))]
-        labels = data["vertices"] if "vertices" in data else [v for edge in edges for v in edge]
-        neighbors: dict[str, set[str]] = {name_of(label): set() for label in array(labels)}
-        for u, v in edges:
-            require(u != v, "the instance has a self-loop")
-            neighbors[u].add(v)
-            neighbors[v].add(u)
-        return neighbors
-
     def _by_vertex(self, value: Any) -> dict[str, Any]:
-        require(mapping(value).keys() <= self.neighbors.keys(), "an unknown vertex is named")
+        require(mapping(value).keys() <= self.number.keys(), "an unknown vertex is named")
         return mapping(value)
+
+    @cached_property
+    def neighbors(self) -> dict[str, set[str]]:
+        neighbors: dict[str, set[str]] = {v: set() for v in self.names}
+        for u, others in zip(self.names, self.edges_at):
+            for v in map(self.names.__getitem__, others):
+                neighbors[u].add(v)
+                neighbors[v].add(u)
+        return neighbors
 
     def precolored(self, v: str) -> Ranges:
         return self.fixed.get(v, [])
+
+    def taken(self, v: str) -> Ranges:
+        """The precolored colors of v and its neighbors."""
+        near = (v, *self.neighbors[v]) if self.fixed else ()
+        return union(pair for u in near for pair in self.precolored(u))
 
     def allowed(self, v: str, palette: Palette) -> Ranges:
         """The colors that v may use."""
@@ -235,25 +254,44 @@ class Instance:
 def check_coloring(instance: Instance, coloring: Any, palette: Palette, scale: int = 1) -> int:
     """The upper bound. Returns the calls that a coloring leaves out, of `scale` times the demands.
 
-    Sound because it is the definition of a partial coloring that keeps the precoloring.
+    Sound because it is the definition of a partial coloring that keeps the precoloring. Vertices
+    with the same colors are of one kind, and are taken together: a large graph has few kinds.
     """
-    require(
-        mapping(coloring).keys() == instance.neighbors.keys(), "the coloring has other vertices"
-    )
-    given = {v: color_set(own) for v, own in coloring.items()}
+    require(mapping(coloring).keys() == instance.number.keys(), "the coloring has other vertices")
+    kinds: dict[tuple[tuple[int, int], ...], int] = {}
+    kind = [kinds.setdefault(tuple(color_set(coloring[v])), len(kinds)) for v in instance.names]
+    sets, holders = list(map(list, kinds)), defaultdict[int, list[int]](list)
+    for v, k in enumerate(kind):
+        holders[k].append(v)
+
+    def clash(own: Ranges, vertices: list[int]) -> bool:
+        others = chain.from_iterable(map(instance.edges_at.__getitem__, vertices))
+        nearby = union(pair for k in set(map(kind.__getitem__, others)) for pair in sets[k])
+        return difference(own, nearby) != own
+
     left_out = 0
-    for v, own in given.items():
+    for k, vertices in holders.items():
+        names = map(instance.names.__getitem__, vertices)
+        left_out += calls_left_out(instance, names, sets[k], palette, scale)
+        if clash(sets[k], vertices):
+            name = next(instance.names[v] for v in vertices if clash(sets[k], [v]))
+            raise Rejected(f"vertex {name!r} shares a color with a neighbor")
+    return left_out
+
+
+def calls_left_out(
+    instance: Instance, vertices: Iterable[str], own: Ranges, palette: Palette, scale: int
+) -> int:
+    """Of vertices that each have the colors `own`, which must suit them."""
+    count, left_out = size(own), 0
+    for v in vertices:
         if not is_subset(own, instance.allowed(v, palette)):
             raise Rejected(f"vertex {v!r} has a color off its list")
-        if not is_subset(instance.precolored(v), own):
+        if v in instance.fixed and not is_subset(instance.fixed[v], own):
             raise Rejected(f"vertex {v!r} lost a precolored color")
-        missing = instance.demands[v] * scale - size(own)
-        if missing < 0:
+        if count > instance.demands[v] * scale:
             raise Rejected(f"vertex {v!r} has too many colors")
-        nearby = union(pair for u in instance.neighbors[v] if u < v for pair in given[u])
-        if difference(own, nearby) != own:
-            raise Rejected(f"vertex {v!r} shares a color with a neighbor")
-        left_out += missing
+        left_out += instance.demands[v] * scale - count
     return left_out
 
 
@@ -279,18 +317,19 @@ class Part:
     """
 
     def __init__(self, instance: Instance, names: Any, palette: Palette, tick: Tick) -> None:
-        number = {name: v for v, name in enumerate(array(names))}
+        place = {instance.number[name]: v for v, name in enumerate(array(names))}
         self.order, self.tick = len(names), tick
-        self.neighbors: list[Vertices] = []
+        linked: list[list[int]] = [[] for _ in names]
         self.demands: list[int] = []
         self.lists: list[Ranges] = []
-        for name in names:
+        for v, name in enumerate(names):
             tick()
-            near = instance.neighbors[name]
-            taken = union(pair for u in (name, *near) for pair in instance.precolored(u))
-            self.neighbors.append(frozenset(number[u] for u in near if u in number))
+            for u in [place[i] for i in instance.edges_at[instance.number[name]] if i in place]:
+                linked[u].append(v)
+                linked[v].append(u)
             self.demands.append(max(0, instance.demands[name] - size(instance.precolored(name))))
-            self.lists.append(difference(instance.allowed(name, palette), taken))
+            self.lists.append(difference(instance.allowed(name, palette), instance.taken(name)))
+        self.neighbors = list(map(frozenset, linked))
 
     def vertices(self, numbers: Any) -> Vertices:
         return frozenset(indices(numbers, self.order))
@@ -1305,8 +1344,10 @@ VALUE_KEYS = (*HEADER_KEYS, "vertices", "value", "tree")
 class Checker:
     """Checks certificates against one instance. `tick` is called often, and may raise to stop."""
 
-    def __init__(self, instance: Any, tick: Tick = lambda: None) -> None:
-        self.instance, self.tick = Instance(instance), tick
+    def __init__(
+        self, instance: Any, tick: Tick = lambda: None, more_edges: Sequence[tuple[int, int]] = ()
+    ) -> None:
+        self.instance, self.tick = Instance(instance, more_edges), tick
         self._proved: set[tuple[str, Palette]] = set()
         self._turns: dict[tuple[str, type[States]], Turn] = {}
 
@@ -1421,7 +1462,7 @@ class Checker:
 
     def whole_graph(self, names: Any) -> Part:
         """For the values that depend on the graph and its demands alone."""
-        require(sorted(array(names)) == sorted(self.instance.neighbors), "the vertices are others")
+        require(sorted(array(names)) == sorted(self.instance.names), "the vertices are others")
         require(not any(self.instance.fixed.values()), "the instance has a precoloring")
         return Part(self.instance, names, Palette(0, caps_lists=True), self.tick)
 

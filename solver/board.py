@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from heapq import heappop, heappush
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -95,21 +96,19 @@ class Board:
 
 def interleave(tasks: Iterable[tuple[Steps[None], float]], *, timed: bool = False) -> Steps[None]:
     """Run (task, share) pairs in turn. Counted work repeats exactly; `timed` uses the clock."""
-    shares = dict(tasks)
-    spent = dict.fromkeys(shares, 0.0)
-    while spent:
-        task = min(spent, key=spent.__getitem__)
+    waiting = [(0.0, place, task, share) for place, (task, share) in enumerate(tasks)]
+    while waiting:
+        spent, place, task, share = heappop(waiting)
         turn = 0.0
-        while turn < 0.01 * shares[task] + spent[task] / 20:
+        while turn < 0.01 * share + spent / 20:
             start = perf_counter()
             work = next(task, None)
             if work is None:
-                del spent[task]
                 break
             turn += perf_counter() - start if timed else work
             yield work
         else:
-            spent[task] += turn / shares[task]
+            heappush(waiting, (spent + turn / share, place, task, share))
 
 
 def at_most(work: float, steps: Steps[None]) -> Steps[None]:

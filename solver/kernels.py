@@ -6,7 +6,7 @@ no C compiler was at hand, the same file runs as it is, and gives the same resul
 
 import warnings
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES, SourceFileLoader
 from importlib.util import module_from_spec, spec_from_loader
@@ -19,6 +19,7 @@ SLOW = (
     "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "
     "when it was installed. Install a C compiler and Python's headers, then install vecolor again"
 )
+MAX_SCALED = 1 << 61
 _warned = False
 
 
@@ -33,6 +34,17 @@ def flatten(rows: Iterable[Iterable[int]]) -> "tuple[array[int], array[int]]":
         items.extend(row)
         start.append(len(items))
     return start, items
+
+
+def scaled(numbers: Sequence[int], largest: int) -> "array[int]":
+    """For a heuristic: machine words in about these ratios. `largest` takes at most 40 bits.
+
+    Small numbers stay as they are, and none becomes 0. Those far above `largest` are cut off.
+    """
+    shift = max(0, largest.bit_length() - 40)
+    if not shift and max(numbers, default=0) <= MAX_SCALED:
+        return array("q", numbers)
+    return array("q", [min(MAX_SCALED, -(-number >> shift)) for number in numbers])
 
 
 def breathe() -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -10,6 +11,9 @@ from typing import Literal
 from vecolor.core import bits, precoloring, ranges
 from vecolor.core.independent import Group, color_groups
 from vecolor.core.model import Instance, Ranges, Vector
+from vecolor.solver.kernels import scaled
+from vecolor.solver.sparse import ordering_kernel
+from vecolor.solver.sparse.rows import Rows
 
 Goal = Literal["decide", "calls", "colors"]
 """Serve every call or show that it cannot be done; reject fewest calls; use fewest colors."""
@@ -21,7 +25,7 @@ Plan = Sequence[Ranges]
 class Problem:
     """Serve `demands` from `lists`. Any precoloring is already taken out of both."""
 
-    neighbors: Sequence[Sequence[int]]
+    neighbors: Rows
     demands: Vector
     lists: tuple[Ranges, ...]
     goal: Goal
@@ -30,10 +34,10 @@ class Problem:
     def of(cls, instance: Instance, goal: Goal) -> Problem:
         """For the goal "colors", a vertex with no list gets more colors than it can need."""
         if goal == "colors":
-            named = ranges.highest([*instance.lists, *instance.precoloring])
+            named = ranges.highest({*instance.lists, *instance.precoloring})
             instance = replace(instance, colors=named + sum(instance.demands) + 1)
         rest = precoloring.remainder(instance)
-        return cls(rest.neighbors, rest.demands, rest.allowed, goal)
+        return cls(Rows.of_edges(rest.order, rest.edges), rest.demands, rest.allowed, goal)
 
     @property
     def order(self) -> int:
@@ -41,12 +45,8 @@ class Problem:
 
     @cached_property
     def adjacent(self) -> list[int]:
-        """Each vertex's neighbors, as bits."""
+        """Each vertex's neighbors, as bits. These and `groups` are quadratic: for small pieces."""
         return [bits.pack(around) for around in self.neighbors]
-
-    @cached_property
-    def neighbor_sets(self) -> list[set[int]]:
-        return [set(around) for around in self.neighbors]
 
     @cached_property
     def groups(self) -> list[Group]:
@@ -57,6 +57,14 @@ class Problem:
         """Whether all the lists are equal."""
         return len(set(self.lists)) <= 1
 
+    @cached_property
+    def smallest_last(self) -> Sequence[int]:
+        """An order in which each vertex comes after neighbors of small total demand."""
+        room = [0] * self.order if self.uniform else list(map(ranges.size, self.lists))
+        graph, largest = self.neighbors, max(self.demands, default=0)
+        demands, rooms = scaled(self.demands, largest), scaled(room, largest)
+        return ordering_kernel.smallest_last(graph.start, graph.near, demands, rooms)
+
     @property
     def has_low_demands(self) -> bool:
         """Whether they are near 1, where clause learning does well."""
@@ -64,11 +72,10 @@ class Problem:
 
     def restrict(self, vertices: Sequence[int]) -> Problem:
         """The problem on these vertices, renumbered in this order."""
-        place = {v: index for index, v in enumerate(vertices)}
         return Problem(
-            [[place[u] for u in self.neighbors[v] if u in place] for v in vertices],
-            tuple([self.demands[v] for v in vertices]),
-            tuple([self.lists[v] for v in vertices]),
+            self.neighbors.induced(vertices),
+            tuple(map(self.demands.__getitem__, vertices)),
+            tuple(map(self.lists.__getitem__, vertices)),
             self.goal,
         )
 
@@ -76,29 +83,15 @@ class Problem:
         """ "Is the cost at most `value`?", as lists and a number of calls that may be left out."""
         if self.goal != "colors":
             return self, value
-        lists = tuple([ranges.up_to(own, value) for own in self.lists])
-        return replace(self, lists=lists, goal="decide"), 0
+        cut = {own: ranges.up_to(own, value) for own in set(self.lists)}
+        return replace(self, lists=tuple(map(cut.__getitem__, self.lists)), goal="decide"), 0
 
     def cost(self, plan: Plan) -> int | None:
         """The highest color, or the calls rejected. None if the plan is no answer to the goal."""
-        rejected = sum(self.demands) - sum(map(ranges.size, plan))
+        uses = Counter(plan)
+        rejected = sum(self.demands) - sum([ranges.size(own) * n for own, n in uses.items()])
         if self.goal == "calls":
             return rejected
         if rejected:
             return None
-        return ranges.highest(plan) if self.goal == "colors" else 0
-
-    def components(self, vertices: Iterable[int]) -> list[list[int]]:
-        """The connected components of the subgraph on these vertices."""
-        left = set(vertices)
-        found = []
-        for root in sorted(left):
-            if root in left:
-                left.remove(root)
-                component = [root]
-                for v in component:
-                    reached = left.intersection(self.neighbors[v])
-                    left -= reached
-                    component += reached
-                found.append(sorted(component))
-        return found
+        return ranges.highest(uses) if self.goal == "colors" else 0

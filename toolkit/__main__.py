@@ -1,6 +1,6 @@
 """``python -m vecolor``."""
 
-from vecolor.cli.main import main
+from vecolor.cli.main import command
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(command())

@@ -11,6 +11,7 @@ from vecolor.solver.choosability import uncertified
 from vecolor.solver.choosability.uncertified import Verdicts
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Problem
+from vecolor.solver.sparse.rows import Rows
 
 
 def omega(graph: Instance) -> int:
@@ -29,7 +30,7 @@ def _met_clique_bound(graph: Instance) -> int | None:
         return None
     colors = omega(graph)
     lists = (((1, colors),),) * graph.order
-    problem = Problem(shape.graph.neighbors, graph.demands, lists, "decide")
+    problem = Problem(Rows.of_edges(graph.order, graph.edges), graph.demands, lists, "decide")
     plans = (greedy.fill(problem, [()] * graph.order, order) for order in shape.orders)
     is_met = any(sum(map(ranges.size, plan)) == sum(graph.demands) for plan in plans)
     return colors if is_met else None

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from vecolor.core.document import Json
 from vecolor.core.model import Vector
-from vecolor.solver.problem import Problem
+from vecolor.solver.sparse.rows import Rows
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,12 @@ class Question:
             tuple([self.demands[v] for v in vertices]),
         )
 
+    @cached_property
+    def _rows(self) -> Rows:
+        return Rows.of(self.neighbors)
+
     def components(self, vertices: Iterable[int]) -> list[list[int]]:
-        return Problem(self.neighbors, self.demands, (), "decide").components(vertices)
+        return self._rows.components(vertices)
 
     def twins(self) -> list[list[int]]:
         """The classes of vertices with the same neighbors, list size and demand."""

@@ -52,7 +52,7 @@ def towers(board: Board, seed: int) -> Steps[None]:
 
 
 def briefly(board: Board, seed: int) -> Steps[None]:
-    work = min(MOST_BRIEF_WORK, BRIEF_WORK * sum(map(len, board.problem.neighbors)))
+    work = min(MOST_BRIEF_WORK, BRIEF_WORK * len(board.problem.neighbors.near))
     return at_most(work, towers(board, seed))
 
 

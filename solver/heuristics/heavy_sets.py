@@ -1,17 +1,17 @@
 """Tabu search for heavy independent sets: cheap columns for the LP, and heavy cliques."""
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from vecolor.solver.heuristics.heavy_sets_kernel import TabuSet
-from vecolor.solver.kernels import flatten
+from vecolor.solver.sparse.rows import Rows
 
 
 class HeavySets:
     """A graph, prepared for many searches."""
 
-    def __init__(self, neighbors: Sequence[Sequence[int]]) -> None:
-        self._start, self._near = flatten(neighbors)
+    def __init__(self, neighbors: Rows) -> None:
+        self._start, self._near = neighbors.start, neighbors.near
         self.work = 0.0
 
     def search(

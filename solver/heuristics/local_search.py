@@ -10,13 +10,12 @@ from array import array
 from collections.abc import Callable
 from itertools import compress
 from random import Random
-from typing import Any
 
 from vecolor.core import ranges
 from vecolor.core.model import Ranges
 from vecolor.solver.board import Board, Steps
 from vecolor.solver.heuristics.local_search_kernel import PartialColoring
-from vecolor.solver.kernels import flatten, zeros
+from vecolor.solver.kernels import zeros
 from vecolor.solver.problem import Plan, Problem
 
 MAX_CELLS = 6_000_000
@@ -32,13 +31,13 @@ ANNEAL: Rule = PartialColoring.anneal
 class _Grid:
     """A partial coloring of a problem, as one cell for each vertex and color."""
 
-    def __init__(self, problem: Problem, plan: Plan, graph: tuple[Any, Any], seed: int) -> None:
+    def __init__(self, problem: Problem, plan: Plan, seed: int) -> None:
         palette = ranges.merge(pair for own in set(problem.lists) for pair in own)
         self.colors, self.problem = list(ranges.expand(palette)), problem
         plan = list(map(ranges.intersect, plan, problem.lists))
         need = array("q", [w - ranges.size(own) for w, own in zip(problem.demands, plan)])
-        allowed, held = self._cells(problem.lists), self._cells(plan)
-        self.state = PartialColoring(*graph, allowed, held, need, seed)
+        graph, allowed, held = problem.neighbors, self._cells(problem.lists), self._cells(plan)
+        self.state = PartialColoring(graph.start, graph.near, allowed, held, need, seed)
         if problem.goal == "calls":
             self.state.keep_best()
 
@@ -86,7 +85,7 @@ def attempt(problem: Problem, seed: int, budget: int) -> Steps[Plan]:
     blank: list[Ranges] = [()] * problem.order
     if not _fits(problem):
         return blank
-    grid = _Grid(problem, blank, flatten(problem.neighbors), seed)
+    grid = _Grid(problem, blank, seed)
     yield from grid.run(WEIGHTED, 0, budget // 4)
     yield from grid.run(TABU, 60, budget // 2)
     if problem.goal == "calls":
@@ -100,7 +99,7 @@ def local_search(board: Board, seed: int) -> Steps[None]:
     While it succeeds at once, it takes ever more colors off the palette in one step.
     """
     problem, random = board.problem, Random(seed)
-    graph, stride = flatten(problem.neighbors), 1
+    stride = 1
     budget = 300 * max(problem.order, min(sum(problem.demands), MAX_CELLS))
     while board.open:
         upper = board.upper
@@ -109,7 +108,7 @@ def local_search(board: Board, seed: int) -> Steps[None]:
         if not _fits(decision):
             return
         start = board.best.plan if board.best else [()] * problem.order
-        grid, rounds = _Grid(decision, start, graph, random.getrandbits(30)), 0
+        grid, rounds = _Grid(decision, start, random.getrandbits(30)), 0
         copying = 5e-8 * len(grid.colors) * problem.order + 3e-7 * sum(problem.demands)
         if grid.state.is_complete() or not board.best:
             board.offer(grid.plan())

@@ -91,7 +91,9 @@ class _Engine:
         if self.lp.problem.goal == "colors":
             return
         bounds = []
-        for vertices in problem.components(v for v, weight in enumerate(weights) if weight):
+        for vertices in problem.neighbors.components(
+            v for v, weight in enumerate(weights) if weight
+        ):
             part, y = problem.restrict(vertices), [weights[v] for v in vertices]
             trees = Trees(part, y, limit // (1 + len(part.groups)))
             results = [trees.heaviest(group.members) for group in part.groups]

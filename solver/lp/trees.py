@@ -59,7 +59,9 @@ class Trees:
 
     def heaviest(self, members: int, threshold: int = 0) -> Heaviest:
         """Bound the sets within `members`. The bound need not be proved below `threshold`."""
-        pieces = sorted(self.problem.components(bits.unpack(members & self.support)), key=len)
+        pieces = sorted(
+            self.problem.neighbors.components(bits.unpack(members & self.support)), key=len
+        )
         bound, split, found = 0, list[tuple[list[int], Json | None]](), list[int]()
         for piece in pieces:
             wanted = max(0, threshold - bound) if piece is pieces[-1] else 0

@@ -3,15 +3,15 @@
 A lower bound on a subgraph holds for the whole, so no certificate has to justify these steps.
 """
 
-from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from vecolor.core import ranges
 from vecolor.core.model import Ranges
 from vecolor.solver.heuristics import greedy
 from vecolor.solver.problem import Plan, Problem
+from vecolor.solver.reductions.reduction_kernel import Remainder
 
-DOMINATION_STEPS = 1_500_000
+DOMINATION_STEPS = 20_000_000
 
 
 class Reduction:
@@ -24,53 +24,17 @@ class Reduction:
 
     def __init__(self, problem: Problem, lower: int) -> None:
         self.problem = problem
-        self._lists = problem.decision(lower)[0].lists
-        self._around = [set(around) for around in problem.neighbors]
-        self._spare = [
-            ranges.size(own) - w - sum([problem.demands[u] for u in around])
-            for own, w, around in zip(self._lists, problem.demands, problem.neighbors)
-        ]
-        self._left = set(range(problem.order))
-        self._removed: list[tuple[int, int | None]] = []
-        self._steps = DOMINATION_STEPS if problem.goal != "calls" else 0
-        self._peel(range(problem.order))
-        while self._steps > 0 and self._dominate():
-            pass
-        self.pieces = problem.components(self._left)
+        lists, graph = problem.decision(lower)[0].lists, problem.neighbors
+        sizes = {own: ranges.size(own) for own in set(lists)}
+        rest = Remainder(graph.start, graph.near, problem.demands, [sizes[own] for own in lists])
+        if problem.goal != "calls":
+            rest.dominate(self._fits, DOMINATION_STEPS)
+        self._removed, self._models = rest.removed, rest.models
+        self.pieces = graph.components(rest.left())
 
-    def _remove(self, v: int, model: int | None) -> None:
-        self._left.remove(v)
-        self._removed.append((v, model))
-        for u in self._around[v]:
-            self._around[u].remove(v)
-            self._spare[u] += self.problem.demands[v]
-
-    def _peel(self, candidates: Sequence[int]) -> None:
-        queue = deque(candidates)
-        while queue:
-            v = queue.popleft()
-            if v in self._left and (self._spare[v] >= 0 or not self.problem.demands[v]):
-                self._remove(v, None)
-                queue.extend([u for u in self._around[v] if self._spare[u] >= 0])
-
-    def _dominate(self) -> bool:
-        before = len(self._left)
-        for v in sorted(self._left):
-            if v in self._left and self._steps > 0 and (model := self._model(v)) is not None:
-                self._remove(v, model)
-                self._peel(sorted(self._around[v]))
-        return len(self._left) < before
-
-    def _model(self, v: int) -> int | None:
-        around, demands, lists = self._around, self.problem.demands, self.problem.lists
-        common: set[int] | None = None
-        for u in around[v]:
-            common = around[u] - around[v] - {v} if common is None else common & around[u]
-            self._steps -= 5 + len(common)
-            if not common:
-                return None
-        fits = (u for u in sorted(common or ()) if demands[u] >= demands[v])
-        return next((u for u in fits if not ranges.subtract(lists[u], lists[v])), None)
+    def _fits(self, model: int, v: int) -> bool:
+        demands, lists = self.problem.demands, self.problem.lists
+        return demands[model] >= demands[v] and not ranges.subtract(lists[model], lists[v])
 
     def restore(self, plans: Sequence[Plan]) -> Plan:
         """A plan for the whole problem from one plan for each piece, at no greater cost."""
@@ -78,8 +42,11 @@ class Reduction:
         for piece, plan in zip(self.pieces, plans):
             for v, colors in zip(piece, plan):
                 whole[v] = colors
-        for v, model in reversed(self._removed):
-            if model is not None:
-                whole[v] = ranges.lowest(whole[model], self.problem.demands[v])
-            greedy.fill(self.problem, whole, [v])
-        return whole
+        return greedy.fill(self.problem, whole, self._coming_back(whole))
+
+    def _coming_back(self, plan: list[Ranges]) -> Iterator[int]:
+        """The vertices that were set aside, last first. A dominated one gets its model's colors."""
+        for v in reversed(self._removed):
+            if v in self._models:
+                plan[v] = ranges.lowest(plan[self._models[v]], self.problem.demands[v])
+            yield v

@@ -8,19 +8,20 @@ from functools import partial
 from time import monotonic
 from typing import ClassVar
 
-from vecolor.core.document import Json, to_document
+from vecolor.core.document import Json
 from vecolor.core.model import Instance, Ranges, Vector
 from vecolor.proofs import checker
 from vecolor.runtime import faults, memory, stops
 from vecolor.runtime.stops import Cause, Stop
 from vecolor.solver.problem import Plan
+from vecolor.solver.referee.loading import checker_of
 from vecolor.solver.sat import streams
 from vecolor.solver.scheduling.search import GRACE
 from vecolor.solver.scheduling.settings import Settings
 
 LARGE = 50_000
 """From so many vertices and edges on, one pass over them is long beside a time limit's grace."""
-CLOSING, CLOSING_PER_VERTEX, ANSWERING_PER_VERTEX = 1.5, 3e-5, 4e-6
+CLOSING, CLOSING_PER_VERTEX, ANSWERING_PER_VERTEX = 2.0, 8e-6, 4e-6
 HEADER = {"format": "vecolor-certificate", "version": 1}
 
 
@@ -125,7 +126,7 @@ class Referee(ABC):
         self.checker.tick = partial(self.settings.tick, GRACE)
 
     def load(self) -> None:
-        self.checker = checker.Checker(to_document(self.instance))
+        self.checker = checker_of(self.instance)
 
     def accepted(self, **fields: object) -> tuple[Json, str]:
         """The certificate with these fields, and its claim."""
@@ -144,4 +145,5 @@ def rejection_is_a_bug(what: str) -> Iterator[None]:
 
 
 def coloring_document(instance: Instance, coloring: Plan) -> Json:
-    return {name: list(map(list, own)) for name, own in zip(instance.names, coloring)}
+    written = {own: list(map(list, own)) for own in set(coloring)}
+    return dict(zip(instance.names, map(written.__getitem__, coloring)))

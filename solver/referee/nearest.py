@@ -6,9 +6,7 @@ from itertools import combinations_with_replacement, product
 from math import comb, prod
 
 from vecolor.core import bits, independent, ranges, vectors
-from vecolor.core.document import to_document
 from vecolor.core.model import Instance, Ranges, Vector
-from vecolor.proofs import checker
 from vecolor.runtime import stops
 from vecolor.runtime.errors import LimitError
 from vecolor.runtime.limits import Budget
@@ -16,6 +14,7 @@ from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
 from vecolor.solver.referee.certify import Outcome, coloring_document, rejection_is_a_bug
 from vecolor.solver.referee.given_lists import OnCall
+from vecolor.solver.referee.loading import checker_of
 from vecolor.solver.scheduling.search import GRACE
 from vecolor.solver.scheduling.settings import Settings
 
@@ -37,7 +36,7 @@ def with_all_solutions(
         colorings = [coloring_document(instance, found[key]) for key in sorted(found)]
         certificate = {**outcome.certificate, "solutions": colorings}
         with rejection_is_a_bug("the answer"):
-            checker.Checker(to_document(instance), settings.tick).check(certificate)
+            checker_of(instance).check(certificate)
         outcome = replace(outcome, certificate=certificate, solutions=tuple(sorted(found)))
 
     stop = stops.attempt(add_the_list, settings.deadline + GRACE, sturdy=True)
@@ -92,7 +91,7 @@ def _follow(trail: Trail, weight: Vector) -> Plan:
 
 def _by_trial(problem: Problem, settings: Settings, limit: int) -> Iterator[Plan]:
     """For few rejected calls: ask the solver about each way to place them."""
-    edges = [(u, v) for v, near in enumerate(problem.neighbors) for u in near if u < v]
+    edges = problem.neighbors.edges()
     lists: tuple[Ranges | None, ...] = problem.lists
     instance = replace(Instance.plain(problem.order, edges), demands=problem.demands, lists=lists)
     settings = replace(settings, progress=None)

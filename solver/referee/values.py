@@ -3,12 +3,12 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from vecolor.core.document import Json, to_document
+from vecolor.core.document import Json
 from vecolor.core.model import Instance, Vector
-from vecolor.proofs import checker
 from vecolor.solver.lp.trees import TREE_LIMIT, Trees, require_small, require_tree
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee.certify import HEADER, coloring_document, rejection_is_a_bug
+from vecolor.solver.referee.loading import checker_of
 
 
 def alpha(graph: Instance) -> tuple[int, Json]:
@@ -18,9 +18,8 @@ def alpha(graph: Instance) -> tuple[int, Json]:
 def omega(graph: Instance) -> tuple[int, Json]:
     """A clique is an independent set of the complement."""
     require_small(graph.order)
-    everyone = set(range(graph.order))
-    others = [sorted(everyone - {v, *near}) for v, near in enumerate(graph.neighbors)]
-    complement = replace(Problem.of(graph, "colors"), neighbors=others)
+    problem = Problem.of(graph, "colors")
+    complement = replace(problem, neighbors=problem.neighbors.complement())
     return _heaviest_set("omega", graph, complement, graph.demands)
 
 
@@ -47,5 +46,5 @@ def chi_f(graph: Instance) -> tuple[Fraction, Json]:
 def _accepted(kind: str, graph: Instance, fields: Json) -> Json:
     certificate = {**HEADER, "question": kind, "vertices": list(graph.names), **fields}
     with rejection_is_a_bug("the answer"):
-        checker.Checker(to_document(graph)).check(certificate)
+        checker_of(graph).check(certificate)
     return certificate

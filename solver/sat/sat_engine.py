@@ -110,13 +110,12 @@ def _part(problem: Problem) -> checker.Part:
     names = [str(v) for v in range(problem.order)]
     document = {
         "vertices": names,
-        "edges": [(u, v) for v, near in enumerate(problem.neighbors) for u in near if u < v],
+        "edges": [],
         "demands": dict(zip(names, problem.demands)),
         "lists": {name: list(map(list, own)) for name, own in zip(names, problem.lists)},
     }
-    return checker.Part(
-        checker.Instance(document), names, checker.Palette(None, False), lambda: None
-    )
+    instance = checker.Instance(document, problem.neighbors.edges())
+    return checker.Part(instance, names, checker.Palette(None, False), lambda: None)
 
 
 def _decode(problem: Problem, variables: list[dict[int, int]], model: set[int]) -> Plan:

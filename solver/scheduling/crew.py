@@ -11,11 +11,12 @@ from vecolor.runtime.children import Send
 from vecolor.solver.board import Board, Bound, Solution, Steps, interleave
 from vecolor.solver.problem import Problem
 from vecolor.solver.sat import streams
+from vecolor.solver.scheduling.cores import in_cores
 
 STRATEGIES = {
     "first-fit": "vecolor.solver.heuristics.greedy:first_fit",
     "cliques": "vecolor.solver.cliques.cliques:tabu_cliques",
-    "overloads": "vecolor.solver.cliques.cliques:overloaded_cliques",
+    "overloads": "vecolor.solver.cliques.overloads:overloaded_cliques",
     "cones": "vecolor.solver.cones.towers:towers",
     "brief-cones": "vecolor.solver.cones.towers:briefly",
     "local": "vecolor.solver.heuristics.local_search:local_search",
@@ -24,6 +25,8 @@ STRATEGIES = {
     "sat": "vecolor.solver.sat.sat_engine:sat",
     "small-sat": "vecolor.solver.sat.sat_engine:sat_if_small",
     "quick": "vecolor.solver.scheduling.quick:quick_search",
+    "quick-cores": f"{__name__}:quick_cores",
+    "cores": f"{__name__}:thorough_cores",
 }
 """Each takes a board and a seed, and works on the board until it has nothing more to try."""
 Shares = dict[str, float]
@@ -60,6 +63,15 @@ def work_on(board: Board, shares: Shares, seed: int, *, timed: bool = False) -> 
     steps = interleave(tasks, timed=timed)
     while board.open and (work := next(steps, None)) is not None:
         yield work
+
+
+def quick_cores(board: Board, seed: int) -> Steps[None]:
+    return in_cores(board, seed, partial(work_on, shares={"quick": 1}, seed=seed))
+
+
+def thorough_cores(board: Board, seed: int) -> Steps[None]:
+    shares = {"local": 1.0, "small-sat": 2.0, "lp": 1.0, "cones": 0.1}
+    return in_cores(board, seed, partial(work_on, shares=shares, seed=seed))
 
 
 def run(

@@ -17,6 +17,8 @@ TINY_ORDER = 14
 TINY_WORK = 0.05
 SMALL_ORDER, SMALL_CELLS, SMALL_WORK = 500, 500_000, 0.08
 QUICK_LP_ORDER = 150
+LARGE_ORDER = 2000
+"""From here on, the innermost vertices of a piece are searched by themselves too."""
 MOST_CHILDREN = 8
 
 
@@ -40,10 +42,14 @@ def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
     may_load = tiny and "ortools" not in modules and not memory.is_tight()
     if may_load and engine != "sat":
         return {"lp": 1.0}, TINY_WORK
+    if engine != "auto":
+        return {}, 0.0
+    if not kernels.are_compiled():
+        return {"brief-cones": 1.0}, SMALL_WORK
+    if piece.order >= LARGE_ORDER:
+        return {"brief-cones": 1.0, "quick-cores": 1.0}, SMALL_WORK
     small = piece.order <= SMALL_ORDER and sum(piece.demands) * piece.order <= SMALL_CELLS
-    if small and engine == "auto" and kernels.are_compiled():
-        return {"quick": 1.0}, SMALL_WORK
-    return ({"brief-cones": 1.0}, SMALL_WORK) if engine == "auto" else ({}, 0.0)
+    return {"quick" if small else "brief-cones": 1.0}, SMALL_WORK
 
 
 def _greedy_rounds(engine: Engine, piece: Problem) -> int:
@@ -56,6 +62,8 @@ def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
     if engine != "auto":
         return [{engine: 1.0}] * count
     first: Shares = {"overloads": 8, "cliques": 2, "equal-weights": 2, "cones": 0.1}
+    if piece.order >= LARGE_ORDER:
+        first["cores"] = 2
     if piece.has_low_demands:
         lp = 20.0 if piece.order <= QUICK_LP_ORDER else 2.0
         pair: list[Shares] = [{**first, "lp": lp, "local": 2}, {"local": 1, "small-sat": 3}]

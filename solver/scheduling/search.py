@@ -1,5 +1,6 @@
 """Reduce a problem, set the strategies on its pieces, and keep the bounds that pass the checker."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -38,6 +39,8 @@ class Search:
         self._reduction: Reduction | None = None
         self._boards: list[Board] = []
         self._bounds: dict[int, Bound] = {}
+        self._unsettled: list[int] = []
+        self._uppers = _Uppers()
 
     @property
     def bound(self) -> Bound:
@@ -71,7 +74,9 @@ class Search:
         return board.open and not (self.problem.goal == "decide" and self.lower)
 
     def _open(self) -> bool:
-        return any(map(self._wanted, self._boards))
+        while self._unsettled and not self._wanted(self._boards[self._unsettled[-1]]):
+            self._unsettled.pop()
+        return bool(self._unsettled)
 
     def _spend(self, steps: Steps[None], budget: float, board: Board, grace: float = GRACE) -> None:
         for _ in at_most(budget, steps):
@@ -98,6 +103,7 @@ class Search:
             self._boards.append(Board(problem.restrict(vertices), partial(self._take, piece)))
             self._boards[piece].lower = self.lower
         self._reduction, left = reduction, sum(map(len, reduction.pieces))
+        self._unsettled = list(range(len(self._boards)))
         for board, vertices in zip(self._boards, reduction.pieces):
             if start is not None:
                 board.offer([start[v] for v in vertices])
@@ -114,9 +120,15 @@ class Search:
             self._take_bound(piece, news.lifted(self._reduction.pieces[piece]))
         crew.share(self._boards, piece, news.value if isinstance(news, Bound) else news)
         if self.settings.progress:
-            uppers = [board.best.value for board in self._boards if board.best]
-            upper = sum(uppers) if self.problem.goal == "calls" else max([self.lower, *uppers])
-            self.settings.progress(self.lower, upper if len(uppers) == len(self._boards) else None)
+            if best := self._boards[piece].best:
+                self._uppers.set(piece, best.value)
+            self.settings.progress(self.lower, self._upper())
+
+    def _upper(self) -> int | None:
+        if len(self._uppers.by_piece) < len(self._boards):
+            return None
+        is_sum = self.problem.goal == "calls"
+        return self._uppers.total if is_sum else max([self.lower, *self._uppers.counts])
 
     def _take_bound(self, piece: int, bound: Bound) -> None:
         """Rejected calls add up over the pieces; otherwise the best bound stands alone."""
@@ -129,20 +141,22 @@ class Search:
     def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
         settings = self.settings
         settings.tick()
-        lineups = [lineup(board.problem) for board in self._boards]
+        wanted = [piece for piece in self._unsettled if self._wanted(self._boards[piece])]
+        boards = [self._boards[piece] for piece in wanted]
+        lineups = [lineup(board.problem) for board in boards]
         count = len(lineups[0])
         with Team() as team:
             for index in range(count):
                 pieces = [
                     (replace(b.problem), b.lower, b.best, shares[index])
-                    for b, shares in zip(self._boards, lineups)
+                    for b, shares in zip(boards, lineups)
                 ]
                 job = crew.Job(pieces, settings.seed * 1000 + index, timed=count > 1)
                 team.start("vecolor.solver.scheduling.crew:serve", job)
             while team.running and self._open():
-                settings.tick(GRACE if self._relay(team) else 0.0)
+                settings.tick(GRACE if self._relay(team, wanted) else 0.0)
 
-    def _relay(self, team: Team) -> bool:
+    def _relay(self, team: Team, wanted: Sequence[int]) -> bool:
         """Take in one child's news, and pass it on to the others. Returns whether any came."""
         try:
             message = team.receive(0.02)
@@ -150,9 +164,25 @@ class Search:
             self.settings.on_fault(str(error))
             return False
         if message:
-            sender, (piece, news) = message
+            sender, (index, news) = message
             for other in team.running:
                 if other is not sender:
-                    other.send((piece, news.value if isinstance(news, Bound) else news))
-            self._take(piece, news)
+                    other.send((index, news.value if isinstance(news, Bound) else news))
+            self._take(wanted[index], news)
         return message is not None
+
+
+class _Uppers:
+    """The pieces' upper bounds, summed and counted as they come: there may be very many."""
+
+    def __init__(self) -> None:
+        self.by_piece: dict[int, int] = {}
+        self.total, self.counts = 0, Counter[int]()
+
+    def set(self, piece: int, value: int) -> None:
+        if piece in self.by_piece:
+            self.total -= self.by_piece[piece]
+            self.counts -= Counter([self.by_piece[piece]])
+        self.by_piece[piece] = value
+        self.total += value
+        self.counts[value] += 1

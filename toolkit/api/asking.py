@@ -9,7 +9,7 @@ from vecolor.arguments.instance import as_instance
 from vecolor.core.model import Instance
 from vecolor.question_records import QUESTIONS
 from vecolor.results.answers import Interrupted, Result
-from vecolor.runtime import stops
+from vecolor.runtime import memory, stops
 from vecolor.solver.referee.certify import Outcome
 from vecolor.solver.scheduling.settings import Settings
 
@@ -26,11 +26,12 @@ def ask(
 ) -> R:
     """`given` and `named` are for `as_instance`. `then` adds to an outcome that is decided."""
     question, settings = QUESTIONS[name], solve_options.parse(**options)
-    instance = resolve_name(question.admit)(as_instance(*given, **named))
-    outcome = resolve_name(question.referee).solve(instance, settings)
-    if then and not outcome.stopped:
-        outcome = then(instance, outcome, settings)
-    answer = result.of(question, instance, outcome)
+    with memory.collector_paused():
+        instance = resolve_name(question.admit)(as_instance(*given, **named))
+        outcome = resolve_name(question.referee).solve(instance, settings)
+        if then and not outcome.stopped:
+            outcome = then(instance, outcome, settings)
+        answer = result.of(question, instance, outcome)
     if outcome.stopped == stops.INTERRUPTED:
         raise Interrupted(answer)
     return answer

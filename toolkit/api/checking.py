@@ -17,7 +17,9 @@ from vecolor.formats import writing
 from vecolor.formats.source import PathLike, Source
 from vecolor.proofs import checker
 from vecolor.results.certificates import Certificate, CoqVerdict, Verdict
+from vecolor.runtime import memory
 from vecolor.runtime.errors import InputError, MachineError
+from vecolor.solver.referee.loading import checker_of
 
 MAX_BYTES = 4 * 2**30
 COQ_SECONDS = 600
@@ -82,13 +84,14 @@ def verdict_on(
     seconds = deadline(coq_time_limit) - monotonic()
     try:
         document = document_of(certificate)
-        plain = to_document(instance, _names(instance, document))
-        claim = checker.Checker(plain).check(document)
+        names = _names(instance, document)
+        with memory.collector_paused():
+            claim = checker_of(instance, names).check(document)
     except checker.Rejected as reason:
         return Verdict("rejected", None, str(reason))
     if coq is None:
         return Verdict("accepted", claim, None)
-    _prove_in_coq(plain, document, Path(coq), seconds, on_compile)
+    _prove_in_coq(to_document(instance, names), document, Path(coq), seconds, on_compile)
     return CoqVerdict("accepted", claim, None)
 
 

@@ -1,5 +1,6 @@
 """The entry point: run a command, and turn each way of ending into a message and an exit status."""
 
+import gc
 import io
 import json
 import os
@@ -22,12 +23,19 @@ def _say(kind: str, message: object) -> None:
     print(f"vecolor: {kind}: {safe(str(message))}", file=sys.stderr)
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def command() -> int:
+    """The whole of a process, which may therefore end without freeing what it holds."""
+    status = main(is_process=True)
+    gc.freeze()
+    return status
+
+
+def main(arguments: Sequence[str] | None = None, *, is_process: bool = False) -> int:
     started = monotonic()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    options = Namespace()
+    options = Namespace(is_process=is_process)
     try:
         parser.build().parse_args(arguments, options)
         options.started, options.arguments = (

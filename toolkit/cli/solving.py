@@ -1,8 +1,9 @@
 """The command of each certified question."""
 
-import gc
+import os
 import sys
 from argparse import Namespace
+from typing import NoReturn
 
 import vecolor
 from vecolor.api import asking
@@ -11,9 +12,11 @@ from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core.model import Instance
 from vecolor.question_records import QUESTIONS
 from vecolor.results.answers import Interrupted, Result
-from vecolor.runtime import faults
+from vecolor.runtime import faults, memory
 from vecolor.runtime.errors import InputError
 from vecolor.views import pictures, terminal
+
+MANY_EDGES = 100_000
 
 
 def _ask(options: Namespace, instance: Instance) -> Result:
@@ -38,7 +41,11 @@ def solve(options: Namespace) -> int:
         return _give_up(options) if status is None else status
     if supervisor.is_supervised():
         supervisor.obey()
-        gc.disable()
+    with memory.collector_paused():
+        return _answer(options)
+
+
+def _answer(options: Namespace) -> int:
     instance = common.load(options)
     if options.plot:
         pictures.require_drawable(options.plot, instance.order)
@@ -47,7 +54,13 @@ def solve(options: Namespace) -> int:
     except Interrupted as stop:
         answer, interrupted = stop.answer, True
     status = _deliver(options, answer, interrupted=interrupted)
-    return supervisor.leave(status) if supervisor.is_supervised() else status
+    return _leave(status) if options.is_process and len(instance.edges) > MANY_EDGES else status
+
+
+def _leave(status: int) -> NoReturn:
+    """Freeing a large instance, object by object, would take a tenth of the run."""
+    sys.stdout.flush()
+    os._exit(status)
 
 
 def _give_up(options: Namespace) -> int:

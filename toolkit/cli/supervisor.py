@@ -14,7 +14,7 @@ from argparse import Namespace
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 from time import monotonic, sleep
-from typing import IO, NoReturn
+from typing import IO
 
 from vecolor.runtime.errors import MachineError
 
@@ -120,9 +120,3 @@ def obey() -> None:
 
     signal.signal(signal.SIGINT, interrupt)
     threading.Thread(target=watch, daemon=True).start()
-
-
-def leave(status: int) -> NoReturn:
-    """In a supervised process: end without freeing each object first."""
-    sys.stdout.flush()
-    os._exit(status)

@@ -129,7 +129,7 @@ def _require_version(document: dict[str, Any], root: Place) -> None:
 def _read_field(builder: Builder, field: str, mapping: Any, place: Place, names: list[str]) -> None:
     """With `names`, a color that is a number stands for the name at that place, from 1."""
     for name, value in members(mapping, place):
-        v, here = builder.known(name, f"a {field}", place / name), place / name
+        v = builder.known(name, f"a {field}", here := place / name)
         value = {} if type(value) is Members else value
         if names and field not in COUNTS:
             colors = values.colors(value, f"the {field}", here)

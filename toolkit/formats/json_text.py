@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from vecolor.formats import limits
@@ -21,12 +21,13 @@ class Members(list[tuple[str, Any]]):
         return "{...}"
 
 
-@dataclass(frozen=True)
 class Place:
     """A value's path in a document. Its line is looked up only if it is printed."""
 
-    source: Source
-    path: Path = ()
+    __slots__ = ("path", "source")
+
+    def __init__(self, source: Source, path: Path = ()) -> None:
+        self.source, self.path = source, path
 
     def __truediv__(self, step: str | int) -> "Place":
         return Place(self.source, (*self.path, step))
@@ -68,8 +69,8 @@ def parse(source: Source) -> Any:
     except RecursionError:
         document, depth = None, limits.MAX_NESTING + 1
     else:
-        depth, level = 0, [document]
-        while level := [x for item in level if isinstance(item, list | tuple) for x in item]:
+        depth, level, nests = 0, [document], (list, tuple)
+        while level := list(chain.from_iterable([x for x in level if isinstance(x, nests)])):
             depth += 1
     limits.within(depth, limits.MAX_NESTING, "levels of nesting", source.name)
     return document

@@ -75,6 +75,8 @@ def colors(value: object, what: str, place: object, most: int = MAX_NUMBER) -> C
             f"{place}: {what} is {value!r:.60}; write a list of colors, such as [1, 2]"
         )
     items = list(value)  # type: ignore[call-overload]
+    if set(map(type, items)) == {int} and 0 <= min(items) <= max(items) <= most:
+        return ranges.merge(zip(items, items))
     names = [str(item) for item in items if color_names.is_name(item)]
     if names and len(names) < len(items):
         raise InputError(f"{place}: {what} mixes numbers and names, such as {names[0]!r:.40}")

@@ -6,12 +6,13 @@ import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, NoReturn, Self, cast
 
 from vecolor.core import ranges
 from vecolor.core.colorset import ColorSet, FrozenMap, colors_as_json
 from vecolor.core.document import VERSION, Json
-from vecolor.core.model import Instance
+from vecolor.core.model import Instance, Ranges
 from vecolor.formats import writing
 from vecolor.formats.source import PathLike
 from vecolor.question_records import QUESTIONS, Question
@@ -187,9 +188,12 @@ class Answer(ShownAnswer, Result):
 
 
 def _color_sets(instance: Instance, plan: Plan) -> list[Any]:
-    if instance.color_names:
-        return [frozenset(map(instance.color_name, ranges.expand(own))) for own in plan]
-    return list(map(ColorSet, plan))
+    """Vertices with the same colors share one."""
+
+    def named(own: Ranges) -> frozenset[int | str]:
+        return frozenset(map(instance.color_name, ranges.expand(own)))
+
+    return list(map(cache(named if instance.color_names else ColorSet), plan))
 
 
 class Interrupted(KeyboardInterrupt):

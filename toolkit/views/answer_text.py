@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from vecolor.core.colorset import colors_as_text
+from vecolor.core.colorset import colors_as_text, each_written
 from vecolor.core.model import Instance
 from vecolor.question_records import QUESTIONS
 from vecolor.views.shown import ShownAnswer
@@ -26,7 +26,7 @@ def headline(answer: ShownAnswer) -> str:
 
 
 def plan_rows(answer: ShownAnswer) -> list[Sequence[object]]:
-    colors = map(colors_as_text, (answer.coloring or {}).values())
+    colors = each_written(colors_as_text, list((answer.coloring or {}).values()))
     plan = zip(answer.instance.names, answer.instance.demands, colors)
     if answer.served is None:
         return [("vertex", "demand", "colors"), *plan]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
+from math import perm
 
 from vecolor.core import ranges
 from vecolor.core.model import Instance
@@ -44,14 +44,14 @@ def uncolorable(instance: Instance, vertices: Sequence[int]) -> str:
     names = listing([instance.names[v] for v in vertices])
     need = sum(problem.demands[v] for v in vertices)
     held = ranges.size(ranges.merge(pair for v in vertices for pair in problem.lists[v]))
-    fixed = any(instance.precoloring[u] for v in vertices for u in (v, *instance.neighbors[v]))
+    fixed = any(instance.precoloring[u] for v in vertices for u in (v, *problem.neighbors[v]))
     colors = f"{need}{' more' * fixed} color{'s' * (need != 1)}"
     own = "its list" if len(vertices) == 1 else "their lists"
     verb = "holds" if len(vertices) == 1 else "hold"
     supply = f"the precoloring leaves {held} in {own}" if fixed else f"{own} {verb} {held}"
     if len(vertices) == 1:
         return f"vertex {names} needs {colors}; {supply}"
-    if need > held and all(u in problem.neighbor_sets[v] for u, v in combinations(vertices, 2)):
+    if need > held and len(problem.neighbors.induced(vertices).near) == perm(len(vertices), 2):
         return f"vertices {names} all interfere and need {colors}; {supply}"
     return (
         f"vertices {names} cannot all be served, even by themselves: they need {colors} in all, "

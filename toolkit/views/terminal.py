@@ -1,17 +1,23 @@
 """Text that is safe to print, and tables of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 
 def safe(text: str) -> str:
     """Control characters spelled out, so that a label cannot steer a terminal or break a line."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
 def table(rows: Sequence[Sequence[object]]) -> str:
-    cells = [[safe(str(cell)) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+    columns = [_padded(list(map(safe, map(str, column)))) for column in zip(*rows)]
+    return "\n".join(map(str.rstrip, map("  ".join, zip(*columns))))
+
+
+def _padded(cells: list[str]) -> Iterator[str]:
+    return map(str.ljust, cells, repeat(max(map(len, cells))))
 
 
 def counted(number: int, noun: str) -> str:

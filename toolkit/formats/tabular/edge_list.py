@@ -1,6 +1,7 @@
 """Edges, one a row."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain, count, permutations
 
@@ -60,13 +61,18 @@ def read(
     if "\n" in spelled:
         index = next(i for i, ends in enumerate(zip(firsts, seconds)) if "\n" in "".join(ends))
         warn(f"{grid.place(index)}: a label in quotation marks runs over several lines")
-    names = whole_labels(labels)
+    names = whole_labels(_copied(labels))
     if counts:
         count_line.add_vertices(counts, set(names), builder)
     vertices = [builder.vertex(name, grid.name) for name in names]
     if vertices != list(range(len(vertices))):
         met = list(map(vertices.__getitem__, met))
     return builder.add_edges(met[::2], met[1::2], grid.place)
+
+
+def _copied(labels: Iterable[str]) -> list[str]:
+    """Side by side in memory. The first ones lie among all the cells, and would keep that alive."""
+    return [(label + " ")[:-1] for label in labels]
 
 
 def _without_split_brackets(grid: Grid) -> Grid:

@@ -10,6 +10,7 @@ from operator import itemgetter
 from vecolor.formats.source import warn
 
 NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9][0-9.,]*([eE][-+]?[0-9]+)?")
+_MAY_BE_UNTIDY = re.compile(r"[^!-~]")
 _DECIMAL = re.compile(r"[0-9]+\.[0-9]*[1-9][0-9]*")
 _WHOLE_FLOAT = re.compile(r"([0-9]+)\.0{1,2}|[0-9]\.[0-9]{18}e\+0[0-9]")
 
@@ -48,7 +49,7 @@ class Grid:
                 kept.append(cells)
                 numbers.append(number)
         texts = set(chain.from_iterable(kept))
-        if untidy := trim and {text: tidy(text) for text in texts if text != tidy(text)}:
+        if untidy := trim and _untidy(texts):
             kept = [[untidy.get(cell, cell) for cell in row] for row in kept]
             texts.update(untidy.values())
         while kept and not any(row[0] for row in kept):
@@ -89,6 +90,13 @@ class Grid:
         cells = self.column(index)
         first = 1 if cells[:1] == ["1"] else 0
         return bool(cells) and all(cell == str(n) for n, cell in enumerate(cells, first))
+
+
+def _untidy(texts: Collection[str]) -> dict[str, str]:
+    """Each text that `tidy` changes, with what it makes of it."""
+    if not _MAY_BE_UNTIDY.search("".join(texts)):
+        return {}
+    return {text: tidy(text) for text in texts if text != tidy(text)}
 
 
 def tidy(cell: str) -> str:
