@@ -44,6 +44,7 @@ $(INSTALLED): $(VENV)/dependencies setup.py $(KERNELS)
 	@echo "Compiling the kernels that have changed: all of them take about half a minute"
 	@find solver -name '*.so' -delete
 	@$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	@$(BIN)/python -m compileall -q build/__editable__.*
 	@$(BIN)/vecolor warmup >/dev/null
 	@rm -f $(VENV)/installed-*
 	@touch $@

@@ -26,12 +26,11 @@ import sys
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from itertools import chain, compress, pairwise
 from math import gcd
 from operator import add, le, or_
-from typing import Any
+from typing import Any, NamedTuple
 
 Tick = Callable[[], object]
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
@@ -181,8 +180,7 @@ INSTANCE_KEYS = (
 )
 
 
-@dataclass(frozen=True)
-class Palette:
+class Palette(NamedTuple):
     """A vertex with no list may use 1..`colors`. If `caps_lists`, the others stay within it too."""
 
     colors: int | None
@@ -300,12 +298,11 @@ def calls_left_out(
 Vertices = frozenset[int]
 
 
-@dataclass(frozen=True)
-class Group:
-    """`count` colors, which exactly the `members` may use."""
+class Group(NamedTuple):
+    """So many `colors`, which exactly the `members` may use."""
 
     members: Vertices
-    count: int
+    colors: int
 
 
 class Part:
@@ -428,8 +425,7 @@ class Trees:
                 raise Rejected("a set in a cover is not a clique")
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     """What a proof must refute: a partial coloring that leaves out at most `spare` calls.
 
     `caps` maps (g, S) to the most colors of group g whose class may lie inside S.
@@ -487,9 +483,9 @@ def group_capacity(trees: Trees, tree: Any, g: int, case: Case) -> int:
     """
     group = case.groups[g]
     caps = {inside: most for (h, inside), most in case.caps.items() if h == g}
-    uncapped = trees.bound(tree, group.members, exempt=caps), group.count
+    uncapped = trees.bound(tree, group.members, exempt=caps), group.colors
     capped = [(trees.weight(inside), most) for inside, most in caps.items()]
-    return most_valuable([uncapped, *capped], group.count)
+    return most_valuable([uncapped, *capped], group.colors)
 
 
 def refute_by_branch(part: Part, proof: Any, case: Case) -> None:
@@ -500,8 +496,8 @@ def refute_by_branch(part: Part, proof: Any, case: Case) -> None:
     record(proof, ("rule", "group", "set", "most", "at_most", "more"))
     (g,) = indices([proof["group"]], len(case.groups))
     inside, most = part.vertices(proof["set"]), whole(proof["most"])
-    require(most < case.groups[g].count, "a branch sets aside more colors than its group has")
-    refute_case(part, proof["at_most"], replace(case, caps=case.caps | {(g, inside): most}))
+    require(most < case.groups[g].colors, "a branch sets aside more colors than its group has")
+    refute_case(part, proof["at_most"], case._replace(caps=case.caps | {(g, inside): most}))
     refute_case(part, proof["more"], set_aside(case, g, inside, most + 1))
 
 
@@ -514,7 +510,7 @@ def set_aside(case: Case, g: int, inside: Vertices, count: int) -> Case:
     """
     demands = [max(0, w - count) if v in inside else w for v, w in enumerate(case.demands)]
     groups, caps = list(case.groups), dict(case.caps)
-    groups[g] = Group(groups[g].members, groups[g].count - count)
+    groups[g] = Group(groups[g].members, groups[g].colors - count)
     if (g, inside) in caps:
         caps[g, inside] = max(0, caps[g, inside] - count)
     return Case(demands, groups, case.spare, caps)
@@ -523,8 +519,7 @@ def set_aside(case: Case, g: int, inside: Vertices, count: int) -> Case:
 # ---- 6. Columns, and cones ----
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(NamedTuple):
     """`sign` times the number of colors whose column is one of `columns` is at least `bound`."""
 
     columns: Sequence[int]
@@ -881,8 +876,7 @@ Turn = Mapping[Any, tuple[int, int]]
 """For some vertices: a list size and a demand, with which they are choosable by themselves."""
 
 
-@dataclass(frozen=True)
-class State:
+class State(NamedTuple):
     """It is *good* if all lists with at least these `sizes` serve one of the vectors `demands`.
 
     If `meeting`, that is said only of lists with exactly these sizes, in which each component of
@@ -1052,7 +1046,7 @@ class States(Vectors):
         for proof in proofs:
             self.tick()
             self.good.append(self.image(proof) if "image" in mapping(proof) else self.proved(proof))
-        return replace(self.good[-1], meeting=False)
+        return self.good[-1]._replace(meeting=False)
 
     def sets_that_meet(self, monomials: Any, last: Any) -> Sets | None:
         """The connected ones, if there are equations."""
@@ -1229,8 +1223,7 @@ class WinningStates(States):
         return self._marks[allowed]
 
 
-@dataclass(frozen=True)
-class Position:
+class Position(NamedTuple):
     """The tokens and the demand of each vertex. It is *lost* if Painter cannot win from it."""
 
     tokens: dict[Any, int]

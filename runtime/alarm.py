@@ -4,13 +4,11 @@ Rather than have every loop keep watch, a thread raises in the working one, as C
 reaches all Python code, and each kernel when it takes a breath.
 """
 
-import ctypes
 import os
 import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from math import inf
 from queue import Empty, SimpleQueue
 from time import monotonic
@@ -59,19 +57,19 @@ def _is_stopped(work: Callable[[], object], time_left: Callable[[], float]) -> b
     return False
 
 
-@dataclass(eq=False)
 class _Alarm:
     """For the work that a thread does below the frame whose id is `base`."""
 
-    thread: int
-    base: int
-    ring: type[BaseException]
-    time_left: Callable[[], float]
-    due: float = 0.0
-    is_armed: bool = True
+    def __init__(
+        self, thread: int, base: int, ring: type[BaseException], time_left: Callable[[], float]
+    ) -> None:
+        self.thread, self.base, self.ring, self.time_left = thread, base, ring, time_left
+        self.due, self.is_armed = 0.0, True
 
     def look(self) -> None:
         """It rings again and again: Python drops an error that comes as it frees an object."""
+        import ctypes  # most alarms never come due
+
         left, pause = self.time_left(), SOON
         if left <= 0 and not _is_delicate(self.thread, self.base) and self.is_armed:
             raise_in = ctypes.pythonapi.PyThreadState_SetAsyncExc

@@ -13,17 +13,15 @@ import threading
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
-from pkgutil import resolve_name
 from queue import Empty, SimpleQueue
 from typing import IO, Any, Self
 
-from vecolor.runtime import faults, memory
+from vecolor.runtime import faults, memory, process
 from vecolor.runtime.errors import DeathError
 
 Send = Callable[[Any], None]
 _FINISHED, _GONE = "finished", "gone"
 """The last message from a child: its target has returned, or its process has ended."""
-is_child = False
 _FRUGAL = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}
 BOOT = f"""
 import os, pickle, sys
@@ -35,12 +33,6 @@ try:
 finally:
     os._exit(70)
 """
-
-
-def all_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 class Child:
@@ -156,8 +148,7 @@ def serve(target: str, requests: IO[bytes], replies: IO[bytes]) -> None:
     The pipes are no longer the standard streams. On Windows, loading a library such as NumPy hangs
     while a thread reads standard input (NumPy's issue 24290).
     """
-    global is_child
-    is_child = True
+    process.is_child = True
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     inbox: SimpleQueue[Any] = SimpleQueue()
@@ -185,7 +176,7 @@ def serve(target: str, requests: IO[bytes], replies: IO[bytes]) -> None:
 
     try:
         threading.Thread(target=listen, daemon=True).start()
-        resolve_name(target)(inbox, send)
+        process.load(target)(inbox, send)
         send(_FINISHED)
     except Exception as error:
         send(faults.as_error(error))

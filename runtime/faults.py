@@ -1,17 +1,17 @@
 """Tell a fault of the machine from a bug of ours. Neither is ever a verdict."""
 
 import errno
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import PurePath
 
 from vecolor.runtime import memory
 from vecolor.runtime.errors import InputError, MachineError, OutOfTimeError, SolverError
 
 _EXHAUSTED = ("ENOSPC", "EDQUOT", "EFBIG", "EMFILE", "ENFILE", "ENOMEM", "EAGAIN", "EIO", "EROFS")
 _ERRNOS = {getattr(errno, name) for name in _EXHAUSTED if hasattr(errno, name)}
-_SIGNS = re.compile(
+_SIGNS = (
     r"can't start new thread|out of memory|memory exceeded|bad_alloc|libz3.* not found"
     r"|No usable temporary directory|Cannot create proof file"
 )
@@ -27,7 +27,7 @@ def is_exhaustion(error: BaseException) -> bool:
     """Whether the machine ran out of something, whoever's code met it."""
     if isinstance(error, MachineError) or _is_out_of_memory(error):
         return True
-    return getattr(error, "errno", None) in _ERRNOS or bool(_SIGNS.search(str(error)))
+    return getattr(error, "errno", None) in _ERRNOS or bool(re.search(_SIGNS, str(error)))
 
 
 def is_of_the_machine(error: BaseException) -> bool:
@@ -62,7 +62,7 @@ def _where(error: BaseException) -> str:
         trace = trace.tb_next
     if trace is None:
         return ""
-    return f" in {PurePath(trace.tb_frame.f_code.co_filename).name}, line {trace.tb_lineno}"
+    return f" in {os.path.basename(trace.tb_frame.f_code.co_filename)}, line {trace.tb_lineno}"
 
 
 @contextmanager

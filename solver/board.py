@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from heapq import heappop, heappush
 from time import perf_counter
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from vecolor.core.document import Json
 from vecolor.solver.problem import Plan, Problem
@@ -17,8 +16,7 @@ Steps = Generator[float, None, T]
 """A computation that pauses often. It yields its work, counted so that 1.0 is about a second."""
 
 
-@dataclass(frozen=True)
-class Part:
+class Part(NamedTuple):
     """A proof that at least `rejected` calls of these vertices stay unserved."""
 
     vertices: Sequence[int]
@@ -30,8 +28,7 @@ class Part:
         return Part([names[v] for v in self.vertices], self.rejected, self.proof)
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(NamedTuple):
     """The cost is at least `value`. For the goal "colors", the parts refute `value` − 1 colors."""
 
     value: int
@@ -41,8 +38,7 @@ class Bound:
         return Bound(self.value, [part.lifted(names) for part in self.parts])
 
 
-@dataclass(frozen=True)
-class Solution:
+class Solution(NamedTuple):
     """The cost is at most `value`."""
 
     value: int

@@ -4,22 +4,22 @@ Each `*_kernel.py` is ordinary Python in Cython's pure mode, compiled when the p
 no C compiler was at hand, the same file runs as it is, and gives the same results.
 """
 
+import os
 import warnings
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES, SourceFileLoader
-from importlib.util import module_from_spec, spec_from_loader
-from pathlib import Path
 from types import ModuleType
 
-from vecolor.runtime import children
+from vecolor.runtime import process
 
 SLOW = (
     "vecolor is slow here: its hot loops run as plain Python, because they could not be compiled "
     "when it was installed. Install a C compiler and Python's headers, then install vecolor again"
 )
 MAX_SCALED = 1 << 61
+_FOLDER = os.path.dirname(__file__)
 _warned = False
 
 
@@ -53,14 +53,19 @@ def breathe() -> None:
 
 @cache
 def are_compiled() -> bool:
-    sources = Path(__file__).parent.glob("*/*_kernel.py")
-    return all(any(s.with_suffix(end).exists() for end in EXTENSION_SUFFIXES) for s in sources)
+    folders = [entry.path for entry in os.scandir(_FOLDER) if entry.is_dir()]
+    return all(
+        any(name.removesuffix(".py") + end in names for end in EXTENSION_SUFFIXES)
+        for names in map(os.listdir, folders)
+        for name in names
+        if name.endswith("_kernel.py")
+    )
 
 
 def warn_if_slow() -> None:
     """Once in a process. A child leaves it to its parent."""
     global _warned
-    if not _warned and not children.is_child and not are_compiled():
+    if not _warned and not process.is_child and not are_compiled():
         warnings.warn(SLOW, RuntimeWarning, stacklevel=3)
     _warned = True
 
@@ -68,8 +73,9 @@ def warn_if_slow() -> None:
 @cache
 def uncompiled(name: str) -> ModuleType:
     """A kernel as plain Python, whose integers have no limit."""
-    source = Path(__file__).parent.joinpath(*name.split(".")[2:]).with_suffix(".py")
-    loader = SourceFileLoader(name, str(source))
+    from importlib.util import module_from_spec, spec_from_loader
+
+    loader = SourceFileLoader(name, os.path.join(_FOLDER, *name.split(".")[2:]) + ".py")
     spec = spec_from_loader(name, loader)
     if spec is None:
         raise ModuleNotFoundError(name)

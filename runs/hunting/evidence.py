@@ -1,7 +1,6 @@
 """Before a witness is reported, each value is computed again, and certified if it can be."""
 
 from collections.abc import Iterable, Mapping
-from pkgutil import resolve_name
 
 from vecolor.core.document import Json, to_document
 from vecolor.core.model import Instance
@@ -10,7 +9,7 @@ from vecolor.runs.graphs.derived import DERIVATIONS, Chain
 from vecolor.runs.invariants.sample import Sample
 from vecolor.runs.invariants.terms import Term
 from vecolor.runs.invariants.values import Value
-from vecolor.runtime import faults
+from vecolor.runtime import faults, process
 from vecolor.runtime.errors import UndecidedError
 
 
@@ -44,7 +43,7 @@ def _z3_confirms(sample: Sample, term: Term, value: Value) -> bool:
     if (opinion := term.record.second_opinion) is None:
         return False
     try:
-        other = resolve_name(opinion)(derived.derive(sample.bare, term.of), *term.arguments)
+        other = process.load(opinion)(derived.derive(sample.bare, term.of), *term.arguments)
     except UndecidedError:
         return False  # the certificate stands by itself
     if other != value:
@@ -60,7 +59,7 @@ def derived_graphs(sample: Sample, names: Iterable[str]) -> dict[str, Json]:
 
 def _confirmed_graph(graph: Instance, chain: Chain) -> Instance:
     for name in chain:
-        other = resolve_name(DERIVATIONS[name].second_opinion)(graph)
+        other = process.load(DERIVATIONS[name].second_opinion)(graph)
         given, graph = graph, DERIVATIONS[name](graph)
         pairs = sorted((min(edge), max(edge)) for edge in other.edges)
         if (len(other), pairs) != (graph.order, list(graph.edges)):

@@ -52,8 +52,10 @@ def towers(board: Board, seed: int) -> Steps[None]:
 
 
 def briefly(board: Board, seed: int) -> Steps[None]:
-    work = min(MOST_BRIEF_WORK, BRIEF_WORK * len(board.problem.neighbors.near))
-    return at_most(work, towers(board, seed))
+    """Only where the busiest vertex is in no triangle, as it would cost other graphs too much."""
+    graph = board.problem.neighbors
+    if len(graph) <= MAX_ORDER and not graph.induced(max(graph, key=len, default=())).near:
+        yield from at_most(min(MOST_BRIEF_WORK, BRIEF_WORK * len(graph.near)), towers(board, seed))
 
 
 class _Search:

@@ -9,14 +9,15 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
-from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
-from vecolor.runtime.children import Send, Team
 from vecolor.runtime.errors import MachineError
 from vecolor.solver.board import Steps
 
 if TYPE_CHECKING:
+    from queue import SimpleQueue
+
+    from vecolor.runtime.children import Send
     from vecolor.solver.sat.cadical import Result
 
 STREAMS_PER_PROCESS = 100
@@ -55,6 +56,8 @@ def helpers() -> Iterator[None]:
 
 class _Helper:
     def __init__(self) -> None:
+        from vecolor.runtime.children import Team
+
         self.team = Team("the process that runs CaDiCaL")
         self.child = self.team.start(f"{__name__}:serve")
         self._started = self._running = 0
@@ -94,7 +97,7 @@ class _Helper:
         return reply[1]  # type: ignore[no-any-return]
 
 
-def serve(inbox: SimpleQueue[Any], send: Send) -> None:
+def serve(inbox: "SimpleQueue[Any]", send: "Send") -> None:
     """A helper's main. A message starts a solve, asks for more of it, or drops it."""
     from vecolor.solver.sat import cadical
 

@@ -1,17 +1,19 @@
 """Run strategies on the pieces of a problem, in this process or in a child."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
-from pkgutil import resolve_name
-from queue import SimpleQueue
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from vecolor.runtime.children import Send
+from vecolor.runtime import process
 from vecolor.solver.board import Board, Bound, Solution, Steps, interleave
 from vecolor.solver.problem import Problem
 from vecolor.solver.sat import streams
 from vecolor.solver.scheduling.cores import in_cores
+
+if TYPE_CHECKING:
+    from queue import SimpleQueue
+
+    from vecolor.runtime.children import Send
 
 STRATEGIES = {
     "first-fit": "vecolor.solver.heuristics.greedy:first_fit",
@@ -25,6 +27,7 @@ STRATEGIES = {
     "sat": "vecolor.solver.sat.sat_engine:sat",
     "small-sat": "vecolor.solver.sat.sat_engine:sat_if_small",
     "quick": "vecolor.solver.scheduling.quick:quick_search",
+    "quick-lp": "vecolor.solver.scheduling.quick:quick_then_lp",
     "quick-cores": f"{__name__}:quick_cores",
     "cores": f"{__name__}:thorough_cores",
 }
@@ -33,8 +36,7 @@ Shares = dict[str, float]
 """The strategies of one process, each with its share of the time."""
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     """One process's work: for each piece, its bounds so far and the strategies to run on it."""
 
     pieces: Sequence[tuple[Problem, int, Solution | None, Shares]]
@@ -54,7 +56,7 @@ def share(boards: Sequence[Board], piece: int, news: int | Solution) -> None:
 
 def _strategy(name: str, board: Board, seed: int) -> Steps[None]:
     """Imports the strategy only when its turn comes."""
-    yield from resolve_name(STRATEGIES[name])(board, seed)
+    yield from process.load(STRATEGIES[name])(board, seed)
 
 
 def work_on(board: Board, shares: Shares, seed: int, *, timed: bool = False) -> Steps[None]:
@@ -91,7 +93,7 @@ def run(
     return interleave(tasks, timed=job.timed)
 
 
-def serve(inbox: SimpleQueue[Any], send: Send) -> None:
+def serve(inbox: "SimpleQueue[Any]", send: "Send") -> None:
     """A child's main: the first message is its job, and the others are news from its peers."""
     boards: list[Board] = []
     with streams.helpers():

@@ -20,3 +20,11 @@ def quick_search(board: Board, seed: int) -> Steps[None]:
     yield from at_most(FIRST_FIT, greedy.first_fit(board, seed, problem.order // 2))
     yield from at_most(CLIQUES, cliques.tabu_cliques(board, seed))
     yield from at_most(LAST_COLORING, local_search.local_search(board, seed))
+
+
+def quick_then_lp(board: Board, seed: int) -> Steps[None]:
+    """A child would have to start, and then load HiGHS too."""
+    yield from quick_search(board, seed)
+    from vecolor.solver.lp import covering
+
+    yield from covering.column_generation(board, seed)

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from math import inf
+from typing import TYPE_CHECKING
 
-from vecolor.runtime.children import Team
 from vecolor.runtime.errors import OutOfTimeError, SolverError
 from vecolor.solver.board import Board, Bound, Solution, Steps, at_most
 from vecolor.solver.cliques import cliques
@@ -16,6 +16,9 @@ from vecolor.solver.problem import Plan, Problem
 from vecolor.solver.reductions.reduction import Reduction
 from vecolor.solver.scheduling import crew
 from vecolor.solver.scheduling.settings import Settings
+
+if TYPE_CHECKING:
+    from vecolor.runtime.children import Team
 
 GRACE = 0.4
 """Seconds past the deadline in which the first greedy bounds may still be found."""
@@ -139,6 +142,8 @@ class Search:
             self._bounds[key], self.lower = bound, self.lower + bound.value - held
 
     def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
+        from vecolor.runtime.children import Team
+
         settings = self.settings
         settings.tick()
         wanted = [piece for piece in self._unsettled if self._wanted(self._boards[piece])]
@@ -156,7 +161,7 @@ class Search:
             while team.running and self._open():
                 settings.tick(GRACE if self._relay(team, wanted) else 0.0)
 
-    def _relay(self, team: Team, wanted: Sequence[int]) -> bool:
+    def _relay(self, team: "Team", wanted: Sequence[int]) -> bool:
         """Take in one child's news, and pass it on to the others. Returns whether any came."""
         try:
             message = team.receive(0.02)

@@ -6,15 +6,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from vecolor.arguments import fields, graphs
 from vecolor.core.model import Instance
-from vecolor.formats import color_names, deriving, reading
+from vecolor.formats import color_names, reading
 from vecolor.formats.builder import COUNTS, FIELDS, Builder, require_proper
-from vecolor.runs.graphs.derived import Chain
 from vecolor.runtime.errors import InputError
 
 if TYPE_CHECKING:
     import networkx as nx
+
+    from vecolor.arguments.graphs import NodeData
+    from vecolor.runs.graphs.derived import Chain
 
 Graph: TypeAlias = "nx.Graph[Any] | Instance | Any"
 Demands: TypeAlias = int | Mapping[Any, int] | Iterable[Any] | str | None
@@ -48,6 +49,8 @@ def as_instance(
 
 
 def _built(graph: Graph, given: dict[str, Any], colors: Palette, table: Any) -> Instance:
+    from vecolor.arguments import fields, graphs
+
     builder = Builder()
     builder.expected_fields = set(given)
     builder.format = graph.origin.format if isinstance(graph, Instance) and graph.origin else ""
@@ -70,6 +73,8 @@ def _built(graph: Graph, given: dict[str, Any], colors: Palette, table: Any) -> 
 
 
 def as_derived(graph: Graph, chain: Chain) -> Instance:
+    from vecolor.formats import deriving
+
     instance, builder = as_instance(graph), Builder()
     _take_graph(instance, builder)
     for field in FIELDS:
@@ -77,7 +82,7 @@ def as_derived(graph: Graph, chain: Chain) -> Instance:
     return deriving.continued(builder, chain).build()
 
 
-def _take_graph(instance: Instance, builder: Builder) -> graphs.NodeData:
+def _take_graph(instance: Instance, builder: Builder) -> NodeData:
     builder.relabel(instance.vertices)
     builder.edges, builder.colors = dict.fromkeys(instance.edges), instance.colors
     builder.positions = dict(enumerate(instance.positions or ()))

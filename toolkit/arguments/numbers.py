@@ -4,8 +4,8 @@ from math import inf
 from numbers import Integral, Real
 from time import monotonic
 
-from vecolor.runtime.children import all_cores
 from vecolor.runtime.errors import InputError
+from vecolor.runtime.process import all_cores
 
 
 def whole_number(value: object, name: str, least: int = 0) -> int:

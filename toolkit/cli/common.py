@@ -7,9 +7,9 @@ from argparse import Namespace
 from time import monotonic
 from typing import Any
 
-from vecolor.cli import status, supervisor
+from vecolor.cli import large_files, status
 from vecolor.core.model import Instance
-from vecolor.formats import reading, writing
+from vecolor.formats import reading
 from vecolor.formats.source import warn
 from vecolor.runtime.errors import InputError
 from vecolor.views import answer_text
@@ -39,12 +39,18 @@ def time_left(options: Namespace) -> float | None:
     """Starting up and reading count against the limit."""
     if options.time_limit is None:
         return None
-    return float(max(0.0, options.time_limit - (monotonic() - supervisor.started(options.started))))
+    return float(
+        max(0.0, options.time_limit - (monotonic() - large_files.started(options.started)))
+    )
 
 
 def require_outputs(options: Namespace, *names: str) -> None:
     """Each output can be written, and is neither an input nor another output."""
     given = vars(options)
+    if not any(map(given.get, names)):
+        return
+    from vecolor.formats import writing
+
     inputs = [given.get(name) for name in ("file", "graphs", "instance", "journal", "claim")]
     inputs += [*(given.get("table") or ()), *given.get("journals", ())]
     taken = {os.path.realpath(path) for path in inputs if path}

@@ -9,12 +9,11 @@ import warnings
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
-from pkgutil import resolve_name
 from time import monotonic
 
 from vecolor.cli import parser
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
-from vecolor.runtime import faults
+from vecolor.runtime import faults, process
 from vecolor.runtime.errors import InputError, InputWarning
 from vecolor.views.terminal import safe
 
@@ -25,6 +24,7 @@ def _say(kind: str, message: object) -> None:
 
 def command() -> int:
     """The whole of a process, which may therefore end without freeing what it holds."""
+    gc.set_threshold(50_000)  # looking for cycles among what is imported takes a tenth of the start
     status = main(is_process=True)
     gc.freeze()
     return status
@@ -37,11 +37,9 @@ def main(arguments: Sequence[str] | None = None, *, is_process: bool = False) ->
         sys.stdout.reconfigure(errors="backslashreplace")
     options = Namespace(is_process=is_process)
     try:
-        parser.build().parse_args(arguments, options)
-        options.started, options.arguments = (
-            started,
-            sys.argv[1:] if arguments is None else arguments,
-        )
+        given = sys.argv[1:] if arguments is None else arguments
+        parser.build(given[0] if given else None).parse_args(given, options)
+        options.started, options.arguments = started, given
         status = _run(options)
         sys.stdout.flush()
     except BrokenPipeError:
@@ -62,7 +60,7 @@ def main(arguments: Sequence[str] | None = None, *, is_process: bool = False) ->
 def _run(options: Namespace) -> int:
     with warnings.catch_warnings(action="always", category=InputWarning):
         warnings.showwarning = lambda message, *_: _say("warning", message)
-        return int(resolve_name(options.handler)(options))
+        return int(process.load(options.handler)(options))
 
 
 def _give_up(options: Namespace, cause: str) -> None:

@@ -1,8 +1,9 @@
 """The commands and their flags. Nothing heavy is imported here, so that --help is instant."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, HelpFormatter
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import vecolor
@@ -13,6 +14,8 @@ EXIT_STATUS = (
     "exit status: 0 answered, 1 refuted or rejected, 2 bad input, 3 unknown, 130 interrupted"
 )
 Group = Callable[[ArgumentParser], None]
+_UNMEASURED = partial(HelpFormatter, width=80)
+"""While flags are added: measuring the terminal imports `shutil`, with its three compressors."""
 
 
 def _at_least(least: int) -> Callable[[str], int]:
@@ -305,19 +308,29 @@ COMMANDS: dict[str, tuple[str, str, list[Group]]] = {
 }
 
 
-def build() -> ArgumentParser:
+def build(first: str | None = None) -> ArgumentParser:
+    """If the `first` argument is a command, the others are left out, as they take time to add."""
     parser = ArgumentParser(
         prog="vecolor",
         description="List multicoloring of graphs, with answers that can be checked.",
         epilog=EXIT_STATUS,
+        formatter_class=_UNMEASURED,
     )
     parser.add_argument("--version", action="version", version=f"vecolor {vecolor.__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, (handler, summary, flags) in COMMANDS.items():
+    for name in [first] if first in COMMANDS else COMMANDS:
+        handler, summary, flags = COMMANDS[name]
         command = commands.add_parser(
-            name, help=summary, description=summary, epilog=EXIT_STATUS, allow_abbrev=False
+            name,
+            help=summary,
+            description=summary,
+            epilog=EXIT_STATUS,
+            allow_abbrev=False,
+            formatter_class=_UNMEASURED,
         )
         command.set_defaults(handler=handler)
         for add in flags:
             add(command)
+        command.formatter_class = HelpFormatter
+    parser.formatter_class = HelpFormatter
     return parser

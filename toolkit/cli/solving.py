@@ -7,16 +7,15 @@ from typing import NoReturn
 
 import vecolor
 from vecolor.api import asking
-from vecolor.cli import common, live, supervisor
+from vecolor.cli import common, large_files, live
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
 from vecolor.core.model import Instance
 from vecolor.question_records import QUESTIONS
 from vecolor.results.answers import Interrupted, Result
 from vecolor.runtime import faults, memory
 from vecolor.runtime.errors import InputError
-from vecolor.views import pictures, terminal
-
-MANY_EDGES = 100_000
+from vecolor.solver.referee.certify import LARGE
+from vecolor.views import terminal
 
 
 def _ask(options: Namespace, instance: Instance) -> Result:
@@ -36,10 +35,12 @@ def solve(options: Namespace) -> int:
     if options.journal or options.shard or options.scheduler:
         raise InputError("--journal, --shard and --scheduler are for a stream: add --each")
     common.require_outputs(options, "certificate", "output", "plot")
-    if supervisor.is_needed(options):
-        status = supervisor.run(options)
-        return _give_up(options) if status is None else status
-    if supervisor.is_supervised():
+    if large_files.is_supervised() or large_files.need_supervisor(options):
+        from vecolor.cli import supervisor
+
+        if not large_files.is_supervised():
+            status = supervisor.run(options)
+            return _give_up(options) if status is None else status
         supervisor.obey()
     with memory.collector_paused():
         return _answer(options)
@@ -48,13 +49,16 @@ def solve(options: Namespace) -> int:
 def _answer(options: Namespace) -> int:
     instance = common.load(options)
     if options.plot:
+        from vecolor.views import pictures
+
         pictures.require_drawable(options.plot, instance.order)
     try:
         answer, interrupted = _ask(options, instance), False
     except Interrupted as stop:
         answer, interrupted = stop.answer, True
     status = _deliver(options, answer, interrupted=interrupted)
-    return _leave(status) if options.is_process and len(instance.edges) > MANY_EDGES else status
+    is_large = instance.order + len(instance.edges) > LARGE
+    return _leave(status) if options.is_process and is_large else status
 
 
 def _leave(status: int) -> NoReturn:

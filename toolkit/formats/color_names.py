@@ -11,10 +11,10 @@ from vecolor.formats import lookalikes
 from vecolor.formats.source import warn
 from vecolor.runtime.errors import InputError
 
-_NUMERIC = re.compile(r"(?:[-+–.,'\s0-9]|(?<=[0-9])[eE](?=[-+]?[0-9]))*")
-_CLOCK = re.compile(r"(?![01]:)[0-2]?[0-9]:[0-5][0-9]")  # 1:30 is a range in R and MATLAB
-_NO_NAME = re.compile(r"(?i)all|any|none|null|nan|na|n/a|inf|true|false|set\(\)|#.*[!?]|#n/a")
-_SPAN = re.compile(
+_NUMERIC = r"(?:[-+–.,'\s0-9]|(?<=[0-9])[eE](?=[-+]?[0-9]))*"
+_CLOCK = r"(?![01]:)[0-2]?[0-9]:[0-5][0-9]"  # 1:30 is a range in R and MATLAB
+_NO_NAME = r"(?i)all|any|none|null|nan|na|n/a|inf|true|false|set\(\)|#.*[!?]|#n/a"
+_SPAN = (
     r"(?i)(?P<stem>[^\W\d]+)[0-9]+ ?(?:[-–]|\.\.) ?(?P=stem)?[0-9]+"
     r"|(?:mon|tue|wed|thu|fri|sat|sun)\w* ?[-–] ?(?:mon|tue|wed|thu|fri|sat|sun)\w*"
     r"|[a-z] ?[-–] ?[a-z]"
@@ -34,17 +34,22 @@ Colors = Ranges | Names
 
 def is_name(item: object) -> bool:
     """For an item of a collection: any text but a number or a range of numbers."""
-    return isinstance(item, str) and not _NUMERIC.fullmatch(item)
+    return isinstance(item, str) and not re.fullmatch(_NUMERIC, item)
 
 
 def is_word(text: str) -> bool:
     """For typed text, where a slip is likelier: a name with a letter, or a time of day."""
-    return is_name(text) and (any(map(str.isalpha, text)) or bool(_CLOCK.fullmatch(text)))
+    return is_name(text) and (any(map(str.isalpha, text)) or bool(re.fullmatch(_CLOCK, text)))
 
 
 def is_plain(name: str) -> bool:
     """Whether the name reads back as itself when it is typed among others, with no quotes."""
-    return name.isascii() and name.isidentifier() and is_word(name) and not _NO_NAME.fullmatch(name)
+    return (
+        name.isascii()
+        and name.isidentifier()
+        and is_word(name)
+        and not re.fullmatch(_NO_NAME, name)
+    )
 
 
 def typed(text: str, what: str, place: object) -> Names:
@@ -53,7 +58,7 @@ def typed(text: str, what: str, place: object) -> Names:
     separated = re.search("[,;|]", text)
     items = re.split(" ?[,;|] ?", text) if separated else text.split()
     for item in [*items, text]:
-        if _NO_NAME.fullmatch(item):
+        if re.fullmatch(_NO_NAME, item):
             raise InputError(
                 f"{place}: {what} holds {item!r}, which is no color. Leave the cell empty for no "
                 f'list, and write [] for an empty one; a color of that name is written ["{item}"]'

@@ -3,17 +3,15 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from os import PathLike as OsPathLike
-from pkgutil import resolve_name
 from typing import Any
 
 from vecolor.core.model import Instance, Origin
-from vecolor.formats import deriving, detection, limits, values
+from vecolor.formats import detection, limits, values
 from vecolor.formats.builder import Builder
 from vecolor.formats.choices import Choices
 from vecolor.formats.records import FORMATS
 from vecolor.formats.source import PathLike, Source
-from vecolor.runs.graphs import derived
-from vecolor.runtime import memory
+from vecolor.runtime import memory, process
 from vecolor.runtime.errors import InputError
 
 
@@ -85,23 +83,34 @@ def read(
             sheet,
             format_given=format is not None,
             own_tables=table is None,
-            of=derived.parse(of),
+            of=_chain(of),
         )
     )
     source = Source.open(path)
     with memory.collector_paused():
         kind = detection.format_of(source) if format is None else FORMATS[format]
         if kind.size and len(source.data) > limits.MAX_EDGES // 8:  # a byte holds at most 8 edges
-            edges = resolve_name(kind.size)(source)
+            edges = process.load(kind.size)(source)
             limits.within(edges, limits.MAX_EDGES, "edges", source.name)
         builder.format = kind.title
-        resolve_name(kind.reader)(source, builder)
-        builder = deriving.continued(builder, builder.choices.of)
+        process.load(kind.reader)(source, builder)
+        if builder.choices.of:
+            from vecolor.formats import deriving
+
+            builder = deriving.continued(builder, builder.choices.of)
         add_tables(builder, table)
         if precoloring is not None:
             _add_table(builder, precoloring, only="precoloring")
         instance = builder.build()
     return replace(instance, origin=Origin(source.name, builder.format, tuple(builder.notes)))
+
+
+def _chain(of: str | None) -> tuple[str, ...]:
+    if of is None:
+        return ()
+    from vecolor.runs.graphs import derived
+
+    return derived.parse(of)
 
 
 def _pair(columns: Sequence[str | int] | None) -> tuple[str | int, str | int] | None:

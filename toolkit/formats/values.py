@@ -3,8 +3,6 @@
 import json
 import re
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
-from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any
 
@@ -17,15 +15,13 @@ from vecolor.formats.limits import MAX_NUMBER
 from vecolor.runtime.errors import InputError
 
 _WHOLE = re.compile(r"\+?([0-9]{1,60})(?:[.,]0{1,2}|[.,]0{4,})?")
-_THOUSANDS = re.compile(r"[0-9]{1,3}([.,' \xa0\u202f][0-9]{3})+")
-_SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]{1,30}))?[eE]\+?([0-9]{1,2})")
-_DASH = re.compile(r"\s*(?:-|–|\.\.)\s*")
+_THOUSANDS = r"[0-9]{1,3}([.,' \xa0\u202f][0-9]{3})+"
+_SCIENTIFIC = r"([0-9])(?:[.,]([0-9]{1,30}))?[eE]\+?([0-9]{1,2})"
+_DASH = r"\s*(?:-|–|\.\.)\s*"
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|m[äa]r|mrz|mai|okt|dez)"
-_DATE = re.compile(
-    rf"(?i)[0-9][-/. ]{_MONTH}\b|\b{_MONTH}[-/.][0-9]|\b[0-9]+/[0-9]+|[0-9]-[0-9]+-[0-9]"
-)
+_DATE = rf"(?i)[0-9][-/. ]{_MONTH}\b|\b{_MONTH}[-/.][0-9]|\b[0-9]+/[0-9]+|[0-9]-[0-9]+-[0-9]"
 _QUOTED = r""""(?:[^"\\]|\\.)*"|'[^']*'"""
-_PAIR = re.compile(r"[\[(]\s*([0-9]+)\s*,\s*([0-9]+)\s*[\])]")
+_PAIR = r"[\[(]\s*([0-9]+)\s*,\s*([0-9]+)\s*[\])]"
 
 
 def whole(value: object, what: str, place: object, most: int = MAX_NUMBER) -> int:
@@ -51,13 +47,13 @@ def whole(value: object, what: str, place: object, most: int = MAX_NUMBER) -> in
 def _typed_number(text: str, what: str, place: object) -> int | None:
     if match := _WHOLE.fullmatch(text.strip()):
         return int(match[1])
-    if match := _SCIENTIFIC.fullmatch(text.strip()):
+    if match := re.fullmatch(_SCIENTIFIC, text.strip()):
         decimals, exponent = (match[2] or ""), int(match[3])
-        exact = Fraction(int(match[1] + decimals), 10 ** len(decimals)) * 10**exponent
+        number, rest = divmod(int(match[1] + decimals) * 10**exponent, 10 ** len(decimals))
         if decimals.strip("0") and exponent > len(decimals):
             raise InputError(f"{place}: {what} is {text!r}, which may be rounded: write it out")
-        return int(exact) if exact.denominator == 1 else None
-    if _THOUSANDS.fullmatch(text.strip()):
+        return None if rest else number
+    if re.fullmatch(_THOUSANDS, text.strip()):
         raise InputError(f"{place}: {what} is {text!r}, which is ambiguous: write digits only")
     return None
 
@@ -93,8 +89,8 @@ def _numbered(items: Iterable[Any], what: str, place: object, most: int) -> Rang
     pairs: list[tuple[int, int]] = []
     member = f"a color in {what}"
     for item in items:
-        if isinstance(item, str) and _DASH.search(item.strip()[1:]):
-            item = _DASH.split(item.strip(), maxsplit=1)
+        if isinstance(item, str) and re.search(_DASH, item.strip()[1:]):
+            item = re.split(_DASH, item.strip(), maxsplit=1)
         low, high = item if isinstance(item, list | tuple) and len(item) == 2 else (item, item)
         pairs.append((whole(low, member, place, most), whole(high, member, place, most)))
         if pairs[-1][0] > pairs[-1][1]:
@@ -106,17 +102,17 @@ def _typed_colors(text: str, what: str, place: object, most: int) -> Colors:
     """From "1-40 45", "[1, 2]", "Mon Tue" or "['Mon', 'Tue']"."""
     text = text.strip()
     if text[:1] + text[-1:] in ("[]", "{}", "()"):
-        text = _PAIR.sub(r"\1-\2", text[1:-1]) if '"' not in text else text[1:-1]
+        text = re.sub(_PAIR, r"\1-\2", text[1:-1]) if '"' not in text else text[1:-1]
     if re.fullmatch(rf"(?:\s*(?:{_QUOTED})\s*,?)++", text):
         return colors(map(_unquoted, re.findall(_QUOTED, text)), what, place, most)
     if re.fullmatch(r"[1-9][0-9]*,0+", text):
         raise InputError(f"{place}: {what} is {text!r}: one color or two? Separate them by spaces")
-    if _DATE.search(text):
+    if re.search(_DATE, text):
         raise InputError(
             f"{place}: {what} is {text!r:.60}, which looks like a date. If a spreadsheet made it "
             "from a range, write the range in brackets, as [1-12]"
         )
-    items = [item for item in re.split(r"[\s,;|]+", _DASH.sub("-", text)) if item]
+    items = [item for item in re.split(r"[\s,;|]+", re.sub(_DASH, "-", text)) if item]
     if any(map(color_names.is_word, items)):
         return color_names.typed(text, what, place)
     return _numbered(items, what, place, most)
@@ -131,5 +127,7 @@ def _unquoted(quoted: str) -> str:
 
 def suggestion(word: str, known: Iterable[str], cutoff: float = 0.7) -> str:
     """A hint to end a message with, if the word is close to a known one."""
+    from difflib import get_close_matches
+
     close = get_close_matches(word.lower()[:100], list(known), n=1, cutoff=cutoff)
     return f" (did you mean {close[0]!r}?)" if close else ""

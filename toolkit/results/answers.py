@@ -13,14 +13,13 @@ from vecolor.core import ranges
 from vecolor.core.colorset import ColorSet, FrozenMap, colors_as_json
 from vecolor.core.document import VERSION, Json
 from vecolor.core.model import Instance, Ranges
-from vecolor.formats import writing
 from vecolor.formats.source import PathLike
 from vecolor.question_records import QUESTIONS, Question
 from vecolor.results.certificates import Certificate
 from vecolor.runtime.errors import InputError
 from vecolor.solver.problem import Plan
 from vecolor.solver.referee.certify import Outcome
-from vecolor.views import answer_text, explanations, notebook
+from vecolor.views import answer_text, explanations
 from vecolor.views.shown import ShownAnswer
 
 
@@ -143,6 +142,8 @@ class Answer(ShownAnswer, Result):
         return no_plan if self.coloring is None else self.save_plan
 
     def _repr_html_(self) -> str:
+        from vecolor.views import notebook
+
         return notebook.of_answer(self)
 
     def to_dict(self) -> dict[str, Any]:
@@ -165,6 +166,7 @@ class Answer(ShownAnswer, Result):
 
     def save_plan(self, path: PathLike) -> None:
         """Write the coloring as JSON if the name ends in .json, and otherwise as CSV."""
+        from vecolor.formats import writing
         from vecolor.formats.tabular import plan
 
         if self.coloring is None:

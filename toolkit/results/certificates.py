@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NoReturn
 
-from vecolor.formats import writing
 from vecolor.formats.source import PathLike
 
 
@@ -38,6 +37,8 @@ class Certificate(Mapping[str, Any]):
         return json.dumps(self._document, separators=(",", ":")) + "\n"
 
     def save(self, path: PathLike) -> None:
+        from vecolor.formats import writing
+
         writing.write(path, self.to_json())
 
 

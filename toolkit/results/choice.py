@@ -8,14 +8,13 @@ from typing import Any, Self
 
 from vecolor.core.colorset import ColorSet, FrozenMap, colors_as_json, colors_as_text
 from vecolor.core.model import Instance
-from vecolor.formats import json_instance, writing
 from vecolor.formats.source import PathLike
 from vecolor.question_records import QUESTIONS, Question
 from vecolor.results.answers import Result, shared_fields
 from vecolor.results.certificates import Certificate
 from vecolor.runtime.errors import InputError
 from vecolor.solver.referee.certify import Outcome
-from vecolor.views import answer_text, notebook, proof_text
+from vecolor.views import answer_text, proof_text
 from vecolor.views.terminal import counted, safe, table
 
 
@@ -68,6 +67,8 @@ class Choice(Result):
         return no_lists if self.lists is None else self.save_lists
 
     def _repr_html_(self) -> str:
+        from vecolor.views import notebook
+
         return notebook.of_text(self.text())
 
     def _headline(self) -> str:
@@ -125,6 +126,8 @@ class Choice(Result):
             raise InputError(
                 f"{path}: there are no bad lists to write: the status is {self.status}"
             )
+        from vecolor.formats import json_instance, writing
+
         writing.write(path, json_instance.write(self.bad_instance))
 
     def plot(self, path: PathLike | None = None) -> Any:
