@@ -103,7 +103,7 @@ def test_a_planted_import_is_caught(folder, line):
 
 def loaded_by_a_built_name(text):
     """Such a name could be of any module, so the rules above would not see it."""
-    loaders = ("import_module", "resolve_name", "find_spec", "__import__")
+    loaders = ("import_module", "resolve_name", "process.load", "find_spec", "__import__")
     for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.JoinedStr) and re.match(r"f.vecolor\.", ast.unparse(node)):
             yield ast.unparse(node)

@@ -54,7 +54,10 @@ def towers(board: Board, seed: int) -> Steps[None]:
 def briefly(board: Board, seed: int) -> Steps[None]:
     """Only where the busiest vertex is in no triangle, as it would cost other graphs too much."""
     graph = board.problem.neighbors
-    if len(graph) <= MAX_ORDER and not graph.induced(max(graph, key=len, default=())).near:
+    if not 0 < len(graph) <= MAX_ORDER:
+        return
+    around_busiest = max(graph, key=len)
+    if not graph.induced(around_busiest).near:
         yield from at_most(min(MOST_BRIEF_WORK, BRIEF_WORK * len(graph.near)), towers(board, seed))
 
 

@@ -8,10 +8,10 @@ from pysat.solvers import Cadical195
 
 import vecolor
 from vecolor.proofs import checker
+from vecolor.runtime import children
 from vecolor.solver import kernels
 from vecolor.solver.cones import towers
 from vecolor.solver.sat import learning, learning_kernel
-from vecolor.solver.scheduling import search
 
 compiled = pytest.mark.skipif(not kernels.are_compiled(), reason="the kernels are not compiled")
 
@@ -60,7 +60,7 @@ def test_the_solver_gives_the_same_when_it_is_not_compiled(seed):
 def test_a_small_graph_starts_no_process(order, monkeypatch):
     graph = nx.gnp_random_graph(order, 0.5, seed=order)
     expected = vecolor.chromatic_number(graph, engine="sat").value
-    monkeypatch.setattr(search, "Team", None)
+    monkeypatch.setattr(children, "Team", None)
     answer = vecolor.chromatic_number(graph)
     assert (answer.value, vecolor.check(graph, answer.certificate).status) == (expected, "accepted")
 

@@ -63,7 +63,7 @@ def typed(text: str, what: str, place: object) -> Names:
                 f"{place}: {what} holds {item!r}, which is no color. Leave the cell empty for no "
                 f'list, and write [] for an empty one; a color of that name is written ["{item}"]'
             )
-    if span := next(filter(_SPAN.fullmatch, [*items, text]), None):
+    if span := next((item for item in [*items, text] if re.fullmatch(_SPAN, item)), None):
         warn(f"{place}: {span!r:.60} in {what} was read as a name, as names have no ranges")
     if separated:
         _require_words(filter(None, items), what, place)

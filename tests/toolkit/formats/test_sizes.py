@@ -7,9 +7,10 @@ import pytest
 
 import vecolor
 from helpers import ROOT, heard, write
-from vecolor.formats import limits, reading
+from vecolor.formats import limits
 from vecolor.formats.records import FORMATS
 from vecolor.formats.records import ROWS as ROWS_OF_TEXT
+from vecolor.runtime import process
 
 GRAPH = nx.complete_graph(300)
 ROWS = "".join(f"{u + 1} {v + 1}\n" for u, v in GRAPH.edges)
@@ -38,11 +39,8 @@ FILES = {
 
 
 def forbid_parsing(monkeypatch):
-    readers, honest = (
-        {kind.reader for kind in [*FORMATS.values(), ROWS_OF_TEXT]},
-        reading.resolve_name,
-    )
-    monkeypatch.setattr(reading, "resolve_name", lambda x: None if x in readers else honest(x))
+    readers, honest = {kind.reader for kind in [*FORMATS.values(), ROWS_OF_TEXT]}, process.load
+    monkeypatch.setattr(process, "load", lambda x: None if x in readers else honest(x))
 
 
 @pytest.mark.parametrize("name", FILES)
