@@ -411,18 +411,16 @@ class Trees:
         """
         unpaid = {v: self.weights[v] for v in free}
         total = 0
-        for price, *clique in map(array, array(cover)):
-            self.require_clique(indices(clique, self.order))
-            paid_toward = free.intersection(clique)
-            for v in paid_toward:
-                unpaid[v] -= price
-            total += whole(price) * bool(paid_toward)
-        return total + sum(rest for rest in unpaid.values() if rest > 0)
-
-    def require_clique(self, vertices: Sequence[int]) -> None:
-        for index in range(1, len(vertices)):
-            if not self.neighbors[vertices[index]].issuperset(vertices[:index]):
-                raise Rejected("a set in a cover is not a clique")
+        indices([v for clique in array(cover) for v in array(clique)[1:]], self.order)
+        for price, *clique in cover:
+            total += whole(price) * (not free.isdisjoint(clique))
+            while clique:
+                v = clique.pop()
+                if not self.neighbors[v].issuperset(clique):
+                    raise Rejected("a set in a cover is not a clique")
+                if v in unpaid:
+                    unpaid[v] -= price
+        return total + sum([rest for rest in unpaid.values() if rest > 0])
 
 
 class Case(NamedTuple):
@@ -1341,7 +1339,6 @@ class Checker:
         self, instance: Any, tick: Tick = lambda: None, more_edges: Sequence[tuple[int, int]] = ()
     ) -> None:
         self.instance, self.tick = Instance(instance, more_edges), tick
-        self._proved: set[tuple[str, Palette]] = set()
         self._turns: dict[tuple[str, type[States]], Turn] = {}
 
     def check(self, certificate: Any) -> str:
@@ -1374,12 +1371,8 @@ class Checker:
         """
         names = [name for part in array(parts) for name in array(part["vertices"])]
         require(len(set(names)) == len(names), "two parts share a vertex")
-        palette = Palette(colors, capped)
         for claimed in parts:
-            key = json.dumps(claimed), palette
-            if key not in self._proved:  # a search shows each part twice
-                self.check_part(claimed, palette)
-                self._proved.add(key)
+            self.check_part(claimed, Palette(colors, capped))
         return sum(part["rejected"] for part in parts)
 
     def check_part(self, claimed: Any, palette: Palette) -> None:
@@ -1594,7 +1587,7 @@ class Checker:
     def check_bad_lists(self, sizes: dict[str, int], lists: Any, parts: Any) -> None:
         """Some lists of these sizes do not serve the demands."""
         listed = copy(self)
-        listed.instance, listed._proved = copy(self.instance), set()
+        listed.instance = copy(self.instance)
         listed.instance.lists = {v: color_set(own) for v, own in self.for_each_vertex(lists)}
         lengths = {v: size(own) for v, own in listed.instance.lists.items()}
         require(lengths == sizes, "a list has the wrong size")

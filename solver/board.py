@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterable, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
+from math import inf
 from time import perf_counter
 from typing import Any, NamedTuple, TypeVar
 
@@ -46,13 +47,18 @@ class Solution(NamedTuple):
 
 
 class Board:
-    """The bounds on one problem. Each improvement goes to `publish`."""
+    """The bounds on one problem. Each improvement goes to `publish`.
+
+    No strategy need stop at the `deadline`, but one may keep its proofs small enough for it.
+    """
 
     def __init__(
-        self, problem: Problem, publish: Callable[[Bound | Solution], None] = lambda _: None
+        self,
+        problem: Problem,
+        publish: Callable[[Bound | Solution], None] = lambda _: None,
+        deadline: float = inf,
     ) -> None:
-        self.problem = problem
-        self.publish = publish
+        self.problem, self.publish, self.deadline = problem, publish, deadline
         self.lower = 0
         self.best: Solution | None = None
 

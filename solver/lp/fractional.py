@@ -11,7 +11,7 @@ from vecolor.solver import weighting
 from vecolor.solver.board import finish
 from vecolor.solver.lp.master import Column
 from vecolor.solver.lp.relaxation import Relaxation
-from vecolor.solver.lp.trees import TREE_LIMIT, Trees, require_small, require_tree
+from vecolor.solver.lp.trees import TREE_LIMIT, Trees, require_small
 from vecolor.solver.problem import Plan, Problem
 
 
@@ -43,7 +43,7 @@ def solve(instance: Instance) -> Fractional:
         result = trees.heaviest(lp.groups[0].members, duals.alphas[0])
         if not result.found or not lp.master.add([lp.grow(0, result.found)]):
             break
-    tree, amounts = require_tree(result), lp.master.exact_amounts()
+    tree, amounts = result.tree(), lp.master.exact_amounts()
     value = Fraction(weighting.worth(duals.weights, instance.demands), result.bound)
     if value != sum(amounts.values()):
         raise SolverError("the LP did not give the exact fractional chromatic number")

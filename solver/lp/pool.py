@@ -69,7 +69,7 @@ def _heavy_sets(trees: Trees, colors: int) -> Pool | None:
     problem, weights = trees.problem, list(trees.weights)
     heaviest = trees.heaviest((1 << problem.order) - 1)
     too_light = _too_light(trees, colors, heaviest.bound)
-    if heaviest.tree is None or not 0 <= too_light < heaviest.bound:
+    if heaviest.write is None or not 0 <= too_light < heaviest.bound:
         return None
     if (listing := trees.listing(too_light, MAX_LISTED)) is None:
         return None

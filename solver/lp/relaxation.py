@@ -159,14 +159,14 @@ class Relaxation:
             thresholds = self._thresholds(node, duals, counts, spare)
             if thresholds is None:
                 return None
-            trees = Trees(self.problem, duals.weights, limit // len(counts) + 1000 if counts else 0)
+            trees = Trees(self.problem, duals.weights, limit)
             results = [
                 trees.avoiding(group.members, alpha, [s for h, s in node.caps if h == g])
                 for g, (group, alpha) in enumerate(zip(self.groups, thresholds))
             ]
             self.master.work += trees.work
-            if all(result.tree is not None for result in results):
-                return weighting.proof(duals.weights, [result.tree for result in results])
+            if all(result.write for result in results):
+                return weighting.proof(duals.weights, [result.tree() for result in results])
             if not self.master.add(
                 [self.grow(g, r.found) for g, r in enumerate(results) if r.found]
             ):

@@ -8,9 +8,11 @@ weight stable sets and safe lower bounds for graph coloring" (2012). The tree is
 from array import array
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 
 from vecolor.core import bits
 from vecolor.core.document import Json
+from vecolor.runtime import memory
 from vecolor.runtime.errors import UndecidedError
 from vecolor.solver import kernels
 from vecolor.solver.lp import trees_kernel
@@ -24,14 +26,24 @@ MAX_MACHINE_WEIGHT = 1 << 62
 
 @dataclass(frozen=True)
 class Heaviest:
-    """`tree` proves that no set weighs more than `bound`; it is None if it grew too large.
+    """No set weighs more than `bound`, unless the tree grew too large: then `write` is None.
 
-    `found` is an independent set above the threshold that was asked for, or empty.
+    `found` is an independent set above the threshold that was asked for, or empty. A tree is
+    written out only if it is wanted, as that takes longer than to find it, and ten times the room.
     """
 
     bound: int
-    tree: Json | None
+    write: Callable[[], Json] | None
     found: Sequence[int] = ()
+
+    def tree(self) -> Json:
+        if self.write is None:
+            raise UndecidedError(
+                f"a tree of independent sets would pass its bound of {MAX_VERTICES:,} vertices or "
+                f"{TREE_LIMIT:,} numbers"
+            )
+        with memory.collector_paused():
+            return self.write()
 
 
 def require_small(order: int) -> None:
@@ -39,22 +51,13 @@ def require_small(order: int) -> None:
         raise UndecidedError(f"a tree of independent sets takes at most {MAX_VERTICES:,} vertices")
 
 
-def require_tree(result: Heaviest) -> Json:
-    if result.tree is None:
-        raise UndecidedError(
-            f"a tree of independent sets would pass its bound of {MAX_VERTICES:,} vertices or "
-            f"{TREE_LIMIT:,} numbers"
-        )
-    return result.tree
-
-
 class Trees:
-    """Builds trees for one weighting, of at most about `limit` numbers each."""
+    """Builds trees for one weighting, of at most about `limit` numbers in all."""
 
     def __init__(self, problem: Problem, weights: Sequence[int], limit: int) -> None:
         self.problem, self.weights, self.limit = problem, weights, limit
         self.support = bits.pack(v for v, weight in enumerate(weights) if weight)
-        self.work = 0.0
+        self.work, self.size = 0.0, 0
         self._known: dict[tuple[tuple[int, ...], int], Heaviest] = {}
 
     def heaviest(self, members: int, threshold: int = 0) -> Heaviest:
@@ -62,23 +65,18 @@ class Trees:
         pieces = sorted(
             self.problem.neighbors.components(bits.unpack(members & self.support)), key=len
         )
-        bound, split, found = 0, list[tuple[list[int], Json | None]](), list[int]()
+        bound, results = 0, list[Heaviest]()
         for piece in pieces:
             wanted = max(0, threshold - bound) if piece is pieces[-1] else 0
             key = tuple(piece), wanted
             if key not in self._known:
                 self._known[key] = self._connected(piece, wanted)
-            result = self._known[key]
-            bound += result.bound
-            found += result.found
-            split.append((piece, result.tree))
+            results.append(self._known[key])
+            bound += results[-1].bound
         self.work += 2e-6 * members.bit_count()
-        tree: Json | None = {"split": [[piece, sub] for piece, sub in split if len(piece) > 1]}
-        if any(subtree is None for _, subtree in split):
-            tree = None
-        elif len(split) == 1:
-            tree = result.tree
-        return Heaviest(bound, tree, found if bound > threshold else ())
+        found = [v for result in results for v in result.found] if bound > threshold else []
+        is_proved = all(result.write for result in results)
+        return Heaviest(bound, partial(_split, pieces, results) if is_proved else None, found)
 
     def avoiding(
         self, members: int, threshold: int, capped: Collection[int], taken: int = 0
@@ -89,11 +87,12 @@ class Trees:
         A result with `found` has no tree.
         """
         if any((members | taken) & ~inside == 0 for inside in capped):
-            return Heaviest(threshold, {})
-        result = self.heaviest(members, threshold)
-        if result.bound <= threshold or (result.tree is None and not result.found):
+            return Heaviest(threshold, dict)
+        size, result = self.size, self.heaviest(members, threshold)
+        if result.bound <= threshold or not (result.write or result.found):
             return result
-        chosen, branches = bits.pack(result.found), []
+        self.size = size
+        chosen, branches = bits.pack(result.found), list[tuple[int, Heaviest]]()
         for v in bits.unpack(members):
             if not self.problem.adjacent[v] & chosen:
                 chosen |= 1 << v
@@ -104,10 +103,10 @@ class Trees:
             members ^= 1 << v
             free = members & ~self.problem.adjacent[v]
             below = self.avoiding(free, threshold - self.weights[v], capped, taken | 1 << v)
-            if below.tree is None:
+            if below.write is None:
                 return below
-            branches.append([v, below.tree])
-        return Heaviest(threshold, {"branch": branches})
+            branches.append((v, below))
+        return Heaviest(threshold, lambda: {"branch": [[v, sub.tree()] for v, sub in branches]})
 
     def listing(
         self, threshold: int, most: int
@@ -127,22 +126,25 @@ class Trees:
         return ([order[i] for i in chosen] for chosen in listed), lambda: _read(iter(tape), order)
 
     def _connected(self, piece: list[int], threshold: int) -> Heaviest:
+        """Past the limit a tree may still be small, so that a heavy set can come to light."""
         n = len(piece)
         if n == 1:
-            return Heaviest(self.weights[piece[0]], {}, piece)
+            return Heaviest(self.weights[piece[0]], dict, piece)
         if n > MAX_VERTICES:
             return Heaviest(threshold, None)
         order = self._order(piece, bits.pack(piece))
-        search, limit = self._search(order, threshold), min(self.limit, 20 * n)
+        room = max(self.limit - self.size, min(self.limit, 1000))
+        search, limit = self._search(order, threshold), min(room, 20 * n)
         while True:
             tape = search.grow(limit)
             self.work += 3e-8 * limit if tape is None else 1.5e-7 * len(tape)
-            if tape is not None or limit >= self.limit:
+            if tape is not None or limit >= room:
                 break
-            limit = min(self.limit, limit * 8)
+            limit = 8 * limit if 32 * limit < room else room
+        self.size += room if tape is None else len(tape)
         bound, found = search.result()
-        tree = None if tape is None else _read(iter(tape), order)
-        return Heaviest(bound, tree, [order[i] for i in found])
+        write = None if tape is None else cache(lambda: _read(iter(tape), order))
+        return Heaviest(bound, write, [order[i] for i in found])
 
     def _search(self, order: list[int], threshold: int) -> trees_kernel.CoverTree:
         """On these vertices. Weights too large for machine words get Python's integers."""
@@ -173,6 +175,12 @@ class Trees:
                 if u in blocks:
                     blocks[u] -= weights[v]
         return order[::-1]
+
+
+def _split(pieces: Sequence[list[int]], results: Sequence[Heaviest]) -> Json:
+    if len(pieces) == 1:
+        return results[0].tree()
+    return {"split": [[piece, r.tree()] for piece, r in zip(pieces, results) if len(piece) > 1]}
 
 
 def _read(tape: Iterator[int], names: list[int]) -> Json:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from vecolor.core.document import Json
 from vecolor.core.model import Instance, Vector
-from vecolor.solver.lp.trees import TREE_LIMIT, Trees, require_small, require_tree
+from vecolor.solver.lp.trees import TREE_LIMIT, Trees, require_small
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee.certify import HEADER, coloring_document, rejection_is_a_bug
 from vecolor.solver.referee.loading import checker_of
@@ -27,8 +27,7 @@ def _heaviest_set(
     kind: str, graph: Instance, problem: Problem, weights: Vector
 ) -> tuple[int, Json]:
     best = Trees(problem, weights, TREE_LIMIT).heaviest((1 << graph.order) - 1)
-    require_tree(best)
-    fields = {"value": best.bound, "set": list(best.found), "tree": best.tree}
+    fields = {"value": best.bound, "set": list(best.found), "tree": best.tree()}
     return best.bound, _accepted(kind, graph, fields)
 
 

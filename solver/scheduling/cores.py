@@ -19,7 +19,8 @@ def in_cores(board: Board, seed: int, search: Callable[[Board], Steps[None]]) ->
     problem, size = board.problem, FIRST_ORDER
     order = problem.smallest_last if problem.goal != "calls" else []
     while GROWTH * size <= len(order):
-        core = Board(problem.restrict(order[:size]), partial(_pass_on, board, order[:size]))
+        inner = order[:size]
+        core = Board(problem.restrict(inner), partial(_pass_on, board, inner), board.deadline)
         core.lower = board.lower
         yield from greedy.first_fit(core, seed, rounds=1)
         for work in at_most(WORK_PER_VERTEX * size, search(core)):

@@ -22,7 +22,7 @@ STRATEGIES = {
     "cones": "vecolor.solver.cones.towers:towers",
     "brief-cones": "vecolor.solver.cones.towers:briefly",
     "local": "vecolor.solver.heuristics.local_search:local_search",
-    "equal-weights": "vecolor.solver.lp.equal_weights:equal_weights",
+    "equal-weights": "vecolor.solver.lp.any_weights:equal_weights",
     "lp": "vecolor.solver.lp.covering:column_generation",
     "sat": "vecolor.solver.sat.sat_engine:sat",
     "small-sat": "vecolor.solver.sat.sat_engine:sat_if_small",
@@ -42,6 +42,7 @@ class Job(NamedTuple):
     pieces: Sequence[tuple[Problem, int, Solution | None, Shares]]
     seed: int
     timed: bool
+    deadline: float
 
 
 def share(boards: Sequence[Board], piece: int, news: int | Solution) -> None:
@@ -87,7 +88,7 @@ def run(
 
     tasks = []
     for piece, (problem, lower, best, shares) in enumerate(job.pieces):
-        boards.append(Board(problem, partial(announce, piece)))
+        boards.append(Board(problem, partial(announce, piece), job.deadline))
         boards[piece].lower, boards[piece].best = lower, best
         tasks.append((work_on(boards[piece], shares, job.seed, timed=job.timed), 1.0))
     return interleave(tasks, timed=job.timed)

@@ -74,7 +74,7 @@ def _children(engine: Engine, count: int, piece: Problem) -> Sequence[Shares]:
     """SAT does well where demands are 1 and the LP is weak; the LP, where demands are larger."""
     if engine != "auto":
         return [{engine: 1.0}] * count
-    first: Shares = {"overloads": 8, "cliques": 2, "equal-weights": 2, "cones": 0.25}
+    first: Shares = {"overloads": 8, "cliques": 2, "equal-weights": 8, "cones": 0.25}
     if piece.order >= LARGE_ORDER:
         first["cores"] = 2
     if piece.has_low_demands:

@@ -1,11 +1,12 @@
 """Reduce a problem, set the strategies on its pieces, and keep the bounds that pass the checker."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from math import inf
+from time import monotonic
 from typing import TYPE_CHECKING
 
 from vecolor.runtime.errors import OutOfTimeError, SolverError
@@ -24,6 +25,8 @@ GRACE = 0.4
 """Seconds past the deadline in which the first greedy bounds may still be found."""
 CLIQUE_WORK = 0.02
 GREEDY_WORK = 0.03
+HANDING_OVER = 0.4
+"""To write a proof out and free it takes about this share of the time that its check took."""
 PATIENCE = 3
 """Once so many pieces stay open in this process, children take them and all the others."""
 
@@ -44,6 +47,7 @@ class Search:
         self._bounds: dict[int, Bound] = {}
         self._unsettled: list[int] = []
         self._uppers = _Uppers()
+        self._slowest_check = 0.0
 
     @property
     def bound(self) -> Bound:
@@ -138,7 +142,9 @@ class Search:
         key = piece if self.problem.goal == "calls" else 0
         held = self._bounds.get(key, Bound(0)).value if self.problem.goal == "calls" else self.lower
         if bound.value > held:
+            started = monotonic()
             self._verify(bound)
+            self._slowest_check = max(self._slowest_check, monotonic() - started)
             self._bounds[key], self.lower = bound, self.lower + bound.value - held
 
     def _delegate(self, lineup: Callable[[Problem], Sequence[crew.Shares]]) -> None:
@@ -156,25 +162,40 @@ class Search:
                     (replace(b.problem), b.lower, b.best, shares[index])
                     for b, shares in zip(boards, lineups)
                 ]
-                job = crew.Job(pieces, settings.seed * 1000 + index, timed=count > 1)
+                job = crew.Job(pieces, settings.seed * 1000 + index, count > 1, settings.deadline)
                 team.start("vecolor.solver.scheduling.crew:serve", job)
-            while team.running and self._open():
-                settings.tick(GRACE if self._relay(team, wanted) else 0.0)
+            try:
+                while team.running and self._open():
+                    grace = GRACE if self._relay(team, wanted) else 0.0
+                    settings.tick(grace - HANDING_OVER * self._slowest_check)
+            finally:
+                for index, news in self._receive(team, 0.0):  # it came during a check cut short
+                    if isinstance(news, Solution):
+                        self._take(wanted[index], news)
 
     def _relay(self, team: "Team", wanted: Sequence[int]) -> bool:
-        """Take in one child's news, and pass it on to the others. Returns whether any came."""
+        """Take in the children's news. Returns whether any came.
+
+        Plans go first, as a proof may be slow to check; then each piece's best bound alone.
+        """
+        waiting = list(self._receive(team, 0.02))
+        best = {index: news for index, news in waiting if isinstance(news, Bound)}
+        for index, news in [*[x for x in waiting if isinstance(x[1], Solution)], *best.items()]:
+            self._take(wanted[index], news)
+        return bool(waiting)
+
+    def _receive(self, team: "Team", timeout: float) -> Iterator[tuple[int, Bound | Solution]]:
+        """All the news that is waiting. Each is passed on to the other children."""
         try:
-            message = team.receive(0.02)
+            while message := team.receive(timeout):
+                sender, (index, news) = message
+                for other in team.running:
+                    if other is not sender:
+                        other.send((index, news.value if isinstance(news, Bound) else news))
+                yield index, news
+                timeout = 0.0
         except SolverError as error:
             self.settings.on_fault(str(error))
-            return False
-        if message:
-            sender, (index, news) = message
-            for other in team.running:
-                if other is not sender:
-                    other.send((index, news.value if isinstance(news, Bound) else news))
-            self._take(wanted[index], news)
-        return message is not None
 
 
 class _Uppers:

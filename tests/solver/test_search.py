@@ -58,14 +58,14 @@ def test_the_lp_engine_closes_a_gap_by_columns():
     edges = [(a, b) for a, b in combinations(cells, 2) if any(f(*a) == f(*b) for f in lines)]
     board = Board(Problem.of(as_instance(nx.Graph(edges)), "colors"), (news := []).append)
     board.lower = 8
-    engine = covering._Engine(board, Relaxation(board.problem, 8, 0))
+    engine = covering._Engine(board, 0)
     finish(engine._search_pool())
     assert [(bound.value, bound.parts[0].proof["rule"]) for bound in news] == [(9, "columns")]
 
 
 def test_a_tree_past_its_limit_is_no_proof():
     problem = Problem.of(as_instance(nx.gnp_random_graph(40, 0.3, seed=1)), "colors")
-    assert trees.Trees(problem, [1] * 40, 50).heaviest(2**40 - 1).tree is None
+    assert trees.Trees(problem, [1] * 40, 50).heaviest(2**40 - 1).write is None
 
 
 @given(instances(most=6, colors=4))
