@@ -1,7 +1,6 @@
 """How vecolor scales: ``python benchmarks/scaling.py FOLDER``, for a folder of graphs with demands.
 
-Measures demands times 1,000, checking against finding, large sparse networks, start-up, long paths
-with lists, and how well a time limit holds.
+Measures demands times 1,000, checking against finding, sparse networks of cells, and start-up.
 """
 
 import json
@@ -72,41 +71,10 @@ def start_up(scratch: Path) -> None:
         print(f"warm, {name}: median {1e3 * median(times):.1f} ms, largest {1e3 * max(times):.1f}")
 
 
-def long_paths(scratch: Path) -> None:
-    instance, certificate = scratch / "path.json", scratch / "certificate.json"
-    for order in (2_000, 20_000, 200_000):
-        random, edges = Random(order), [[v, v + 1] for v in range(order - 1)]
-        lists = {v: random.sample(range(1, 30), 3) for v in range(order)}
-        instance.write_text(json.dumps({"edges": edges, "lists": lists}))
-        runs = {
-            question: measure.vecolor(question, instance) for question in ("color", "chromatic")
-        }
-        forced = {v: [v, v + 1] for v in range(1, order - 1)} | {0: [1], order - 1: [order - 1]}
-        instance.write_text(json.dumps({"edges": edges, "lists": forced}))
-        runs["refuting"] = measure.vecolor("color", instance, "--certificate", certificate)
-        runs["its check"] = measure.vecolor("check", instance, certificate)
-        figures = [f"{name} {run.seconds:.1f} s, {run.megabytes} MB" for name, run in runs.items()]
-        print(f"a path of {order} vertices: {'; '.join(figures)}")
-
-
-def time_limits(scratch: Path) -> None:
-    path = scratch / "edges.txt"
-    for order, limits in ((200_000, (3, 10, 20)), (1_000_000, (10, 60))):
-        random = Random(order)
-        edges = (random.sample(range(order), 2) for _ in range(3 * order))
-        path.write_text("".join(f"{u} {v}\n" for u, v in edges))
-        for limit in limits:
-            run = measure.vecolor("chromatic", path, "--time-limit", limit, "--json")
-            bounds = run.result["lower"], run.result["upper"]
-            print(f"{order} vertices, limit {limit} s: {run.seconds:.1f} s, bounds {bounds}")
-
-
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:
         start_up(Path(name))
         sparse_networks(Path(name))
-        long_paths(Path(name))
-        time_limits(Path(name))
         demands_and_checking(Path(sys.argv[1]), Path(name))

@@ -19,6 +19,8 @@ from vecolor.solver.sat.lrat_kernel import Lemmas
 
 Solver = Callable[[list[list[int]], int], Steps[set[int] | Lemmas | None]]
 MAX_FORMULA = 8_000_000
+SIZE_A_VERTEX = 20
+"""A formula may pass that size if it takes little more room than its graph does."""
 MAX_SMALL_FORMULA = 60_000
 MAX_COUNTERS = 100_000
 ORDERED_VERTICES = 60
@@ -26,9 +28,10 @@ ORDERED_VERTICES = 60
 
 def sat(board: Board, seed: int) -> Steps[None]:
     """Starts again whenever any strategy raises the lower bound."""
+    largest = min(checker.MAX_FORMULA, max(MAX_FORMULA, SIZE_A_VERTEX * board.problem.order))
     while board.open:
         target = board.lower
-        for work in _decide(board, target, seed, streams.solve, MAX_FORMULA):
+        for work in _decide(board, target, seed, streams.solve, largest):
             yield work
             if board.lower > target:
                 break
