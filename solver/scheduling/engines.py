@@ -40,7 +40,8 @@ def _inline(engine: Engine, piece: Problem) -> tuple[Shares, float]:
     """A small piece may end sooner than a process starts."""
     tiny = piece.order <= TINY_ORDER and len(piece.groups) <= 2 * TINY_ORDER
     if tiny and engine != "sat" and _may_load_highs():
-        return {"lp": 1.0}, TINY_WORK
+        may_be_quick = engine == "auto" and piece.goal == "colors" and piece.has_low_demands
+        return {"quick-lp" if may_be_quick and kernels.are_compiled() else "lp": 1.0}, TINY_WORK
     if engine != "auto":
         return {}, 0.0
     if not kernels.are_compiled():

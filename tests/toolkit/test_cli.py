@@ -167,14 +167,16 @@ def test_a_terminal_shows_live_progress(arguments, shown):
 
 
 def test_help_and_a_small_answer_load_nothing_heavy():
-    write("e.csv", "a,b\n")
+    """Petersen's graph needs a proof beyond a clique."""
+    write("e.csv", "".join(f"v{u},v{v}\n" for u, v in nx.petersen_graph().edges))
     code = """
 import sys, contextlib
 from vecolor.cli.main import main
 with contextlib.suppress(SystemExit):
     main(["--help"])
 main(["chromatic", "e.csv"])
-print(sorted({"python_calamine", "numpy", "networkx", "z3", "highspy", "rich"} & set(sys.modules)))
+libraries = "python_calamine numpy networkx z3 highspy pysat rich subprocess pathlib"
+print(sorted(set(libraries.split()) & set(sys.modules)))
 """
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).stdout.endswith(
         b"[]\n"
