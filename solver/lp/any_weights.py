@@ -25,7 +25,12 @@ UNIT = 1 << 12
 
 
 def equal_weights(board: Board, seed: int) -> Steps[None]:
-    """The total demand over α. It needs no LP, and on dense graphs is far above a clique."""
+    """The total demand over α. It needs no LP, and on dense graphs is far above a clique.
+
+    Where lists differ, equal weights seldom prove anything, and cost a search for each group.
+    """
+    if not board.problem.uniform:
+        return
     limit = FIRST_LIMIT
     while (yield from prove_most(board, [1] * board.problem.order, limit, seed)):
         if limit >= affordable(board, TREE_LIMIT):

@@ -14,7 +14,7 @@ from vecolor.proofs import checker
 from vecolor.runtime import faults, memory, stops
 from vecolor.runtime.stops import Cause, Stop
 from vecolor.solver.problem import Plan
-from vecolor.solver.referee.loading import checker_of
+from vecolor.solver.referee.loading import Remembering, checker_of
 from vecolor.solver.sat import streams
 from vecolor.solver.scheduling.search import GRACE
 from vecolor.solver.scheduling.settings import Settings
@@ -126,7 +126,7 @@ class Referee(ABC):
         self.checker.tick = partial(self.settings.tick, GRACE)
 
     def load(self) -> None:
-        self.checker = checker_of(self.instance)
+        self.checker = checker_of(self.instance, kind=Remembering)
 
     def accepted(self, **fields: object) -> tuple[Json, str]:
         """The certificate with these fields, and its claim."""

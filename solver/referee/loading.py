@@ -9,21 +9,25 @@ from vecolor.core.model import Instance
 from vecolor.proofs import checker
 
 
-def checker_of(instance: Instance, names: Sequence[str] | None = None) -> checker.Checker:
+def checker_of(
+    instance: Instance,
+    names: Sequence[str] | None = None,
+    kind: type[checker.Checker] = checker.Checker,
+) -> checker.Checker:
     """The edges go by the numbers of their ends. `names` stand for the instance's own."""
     document = to_document(replace(instance, edges=(), positions=None), names or instance.names)
-    return _Remembering(document, instance.edges)
+    return kind(document, more_edges=instance.edges)
 
 
-class _Remembering(checker.Checker):
+class Remembering(checker.Checker):
     """A search shows a part when it is found, and again in the answer. It is checked once.
 
     A proof is known by its identity, as even to compare a large one takes long. So the solver never
     changes a proof that it has shown. Each vertex keeps only the last part that it was in.
     """
 
-    def __init__(self, document: Any, edges: Sequence[tuple[int, int]]) -> None:
-        super().__init__(document, more_edges=edges)
+    def __init__(self, document: Any, *, more_edges: Sequence[tuple[int, int]]) -> None:
+        super().__init__(document, more_edges=more_edges)
         self._accepted: dict[str, tuple[object, object]] = {}
 
     def check_part(self, claimed: Any, palette: checker.Palette) -> None:

@@ -176,11 +176,10 @@ class Search:
     def _relay(self, team: "Team", wanted: Sequence[int]) -> bool:
         """Take in the children's news. Returns whether any came.
 
-        Plans go first, as a proof may be slow to check; then each piece's best bound alone.
+        Plans go first, as a proof may be slow to check.
         """
-        waiting = list(self._receive(team, 0.02))
-        best = {index: news for index, news in waiting if isinstance(news, Bound)}
-        for index, news in [*[x for x in waiting if isinstance(x[1], Solution)], *best.items()]:
+        waiting = sorted(self._receive(team, 0.02), key=lambda item: isinstance(item[1], Bound))
+        for index, news in waiting:
             self._take(wanted[index], news)
         return bool(waiting)
 

@@ -20,7 +20,7 @@ from vecolor.solver.board import Board, Bound, Solution, finish
 from vecolor.solver.lp import any_weights, covering, trees
 from vecolor.solver.problem import Problem
 from vecolor.solver.referee import values
-from vecolor.solver.referee.loading import checker_of
+from vecolor.solver.referee.loading import Remembering, checker_of
 from vecolor.solver.scheduling.search import Search
 from vecolor.solver.scheduling.settings import Settings
 
@@ -155,7 +155,7 @@ def test_a_part_is_checked_again_unless_all_of_it_is_the_same(monkeypatch):
     instance, honest, checked = as_instance(nx.cycle_graph(5)), checker.Checker.check_part, []
     (part,) = vecolor.chromatic_number(instance).certificate["parts"]
     monkeypatch.setattr(checker.Checker, "check_part", lambda *x: checked.append(honest(*x)))
-    judge = checker_of(instance)
+    judge = checker_of(instance, kind=Remembering)
     assert [judge.rejections([dict(part)], 2, capped=True) for _ in range(2)] == [1, 1]
     assert len(checked) == 1
     wrong = {"rule": "weighting", "weights": [0] * 5, "tree": {}}
