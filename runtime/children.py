@@ -149,6 +149,7 @@ def serve(target: str, requests: IO[bytes], replies: IO[bytes]) -> None:
     while a thread reads standard input (NumPy's issue 24290).
     """
     process.is_child = True
+    memory.collect_seldom()
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     inbox: SimpleQueue[Any] = SimpleQueue()

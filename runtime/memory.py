@@ -30,6 +30,11 @@ def resident_bytes() -> int:
         return 0
 
 
+def collect_seldom() -> None:
+    """For a process of our own. Its imports, formulas and proofs are many objects, in no cycle."""
+    gc.set_threshold(50_000)
+
+
 @contextmanager
 def collector_paused() -> Iterator[None]:
     """Graphs here hold no cycles, and looking for some among millions doubles the time."""

@@ -13,7 +13,7 @@ from time import monotonic
 
 from vecolor.cli import parser
 from vecolor.cli.status import BAD_INPUT, INTERRUPTED, UNKNOWN
-from vecolor.runtime import faults, process
+from vecolor.runtime import faults, memory, process
 from vecolor.runtime.errors import InputError, InputWarning
 from vecolor.views.terminal import safe
 
@@ -24,7 +24,7 @@ def _say(kind: str, message: object) -> None:
 
 def command() -> int:
     """The whole of a process, which may therefore end without freeing what it holds."""
-    gc.set_threshold(50_000)  # looking for cycles among what is imported takes a tenth of the start
+    memory.collect_seldom()
     status = main(is_process=True)
     gc.freeze()
     return status
