@@ -198,6 +198,11 @@ BAD = {
     "a negative hint": ("clauses", {P + "lemmas/0/1/0": -1}, "out of range"),
     "a hint ahead": ("clauses", {P + "lemmas/0/1/0": 10**6}, "out of range"),
     "true as a vertex": ("branch", {P + "set": [True]}, "out of range"),
+    "a negative vertex in a clique": (
+        "weighting",
+        {P + "trees/0": {"cliques": [[1, 0, -1]]}},
+        "out of range",
+    ),
     "a negative group": ("branch", {P + "group": -1}, "out of range"),
     "a negative member": ("omega", {"set": [0, -1]}, "out of range"),
     "a label of no kind": ("weighting", {"instance/edges/0/0": None}, "neither text"),
