@@ -5,6 +5,7 @@ from typing import Any
 import cython
 from cython import longlong
 
+from vecolor.core import ranges
 from vecolor.solver.kernels import breathe
 
 Ints: Any = cython.typedef(cython.longlong[::1])  # type: ignore[misc]
@@ -28,7 +29,7 @@ def fill(start: Ints, near: Ints, demands: Any, lists: Any, plan: list[Any], ord
                 for pair in plan[near[arc]]:
                     taken.add(pair)
             added = _lowest_free(lists[v], sorted(taken), missing)
-            colors = _joined(sorted([*plan[v], *added])) if plan[v] else tuple(added)
+            colors = ranges.merge([*plan[v], *added]) if plan[v] else tuple(added)
             plan[v] = known.setdefault(colors, colors)
 
 
@@ -54,14 +55,3 @@ def _lowest_free(own: Any, taken: list[Any], missing: Any) -> list[Any]:
         if missing <= 0:
             break
     return added
-
-
-@cython.cfunc
-def _joined(pairs: list[Any]) -> Any:
-    """Sorted ranges that share no color, with those that touch made one."""
-    joined: list[Any] = []
-    for low, high in pairs:
-        if joined and joined[len(joined) - 1][1] + 1 == low:
-            low = joined.pop()[0]
-        joined.append((low, high))
-    return tuple(joined)

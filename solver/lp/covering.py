@@ -110,9 +110,11 @@ class _Engine:
 
         Components round up one by one, and a palette that falls far short is passed in one step.
         """
+        if self.lp.problem.goal == "colors":
+            return
         problem, bounds = self.board.problem, []
         components = problem.neighbors.components(v for v, y in enumerate(weights) if y)
-        if self.lp.problem.goal == "colors" or (len(components) == 1 and not self.decides):
+        if len(components) == 1 and not self.decides:
             return
         for vertices in components:
             part, y = problem.restrict(vertices), [weights[v] for v in vertices]

@@ -134,8 +134,9 @@ class Search:
     def _upper(self) -> int | None:
         if len(self._uppers.by_piece) < len(self._boards):
             return None
-        is_sum = self.problem.goal == "calls"
-        return self._uppers.total if is_sum else max([self.lower, *self._uppers.counts])
+        if self.problem.goal == "calls":
+            return sum(value * count for value, count in self._uppers.counts.items())
+        return max([self.lower, *self._uppers.counts])
 
     def _take_bound(self, piece: int, bound: Bound) -> None:
         """Rejected calls add up over the pieces; otherwise the best bound stands alone."""
@@ -198,16 +199,14 @@ class Search:
 
 
 class _Uppers:
-    """The pieces' upper bounds, summed and counted as they come: there may be very many."""
+    """The pieces' upper bounds, counted as they come: there may be very many."""
 
     def __init__(self) -> None:
         self.by_piece: dict[int, int] = {}
-        self.total, self.counts = 0, Counter[int]()
+        self.counts = Counter[int]()
 
     def set(self, piece: int, value: int) -> None:
         if piece in self.by_piece:
-            self.total -= self.by_piece[piece]
             self.counts -= Counter([self.by_piece[piece]])
         self.by_piece[piece] = value
-        self.total += value
         self.counts[value] += 1
